@@ -7,6 +7,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { memoSaying, tieMemo } from "./memo.fixture";
 import { renderMemo } from "./render-memo";
 import { templatePath } from "./template-path";
+import { png } from "./writing/exhibits.fixture";
 
 const input = memoSaying("Tensão σ 梁 😀 אב");
 
@@ -14,6 +15,15 @@ it("gives the same bytes for the same input, whatever was rendered between", () 
   const first = Buffer.from(renderMemo(input));
   expect(first.equals(renderMemo(tieMemo()))).toBe(false);
   expect(first.equals(renderMemo(input))).toBe(true);
+});
+
+it("carries no logo or title over from the memo before", () => {
+  const withLogo = (logo: Uint8Array, title: string) =>
+    Buffer.from(renderMemo({ ...tieMemo({ title }), letterhead: { logo } }));
+  const first = withLogo(png(40, 20), "Hanger");
+  expect(first.equals(withLogo(png(20, 40), "Hanger"))).toBe(false);
+  expect(first.equals(withLogo(png(40, 20), "Bracket"))).toBe(false);
+  expect(first.equals(withLogo(png(40, 20), "Hanger"))).toBe(true);
 });
 
 it("gives the same bytes from a bundle, in another process with another time zone and no system fonts", () => {

@@ -1,4 +1,5 @@
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
+import { keepWithin } from "./keep-within";
 import { templatePath } from "./template-path";
 
 /** What the template reads: `json` as `/memo.json`, and each asset by its path. */
@@ -9,6 +10,9 @@ export interface Copy {
 }
 
 let compiler: NodeCompiler | undefined;
+
+/** Typst reuses the headings, labels and formulas that it has laid out before, and would keep them all. */
+const memosToKeep = keepWithin(100e6);
 
 /** The PDF of the first copy that can be set. Nothing is written to disk. */
 export function typesetFirst(copies: readonly Copy[]): Uint8Array {
@@ -25,7 +29,8 @@ export function typesetFirst(copies: readonly Copy[]): Uint8Array {
   throw new Error(`The memo could not be set: ${message || code}`);
 }
 
-function typeset({ json, assets, isArchival }: Copy): Uint8Array {
+function typeset(copy: Copy): Uint8Array {
+  const { json, assets, isArchival } = copy;
   compiler ??= NodeCompiler.create({ workspace: templatePath(""), fontArgs: [{ fontPaths: [templatePath("fonts")] }] });
   try {
     for (const [path, bytes] of [["/memo.json", Buffer.from(json)] as const, ...assets]) {
@@ -37,7 +42,6 @@ function typeset({ json, assets, isArchival }: Copy): Uint8Array {
     );
   } finally {
     compiler.resetShadow();
-    // Typst would otherwise keep all that it has laid out.
-    compiler.evictCache(0);
+    compiler.evictCache(memosToKeep(copy));
   }
 }

@@ -50,8 +50,8 @@
     // With no leading to reach into, a formula takes its full height, and never less than a line.
     set par(leading: 0pt)
     if line.rows.len() > 1 { block(above: 3pt, below: 0pt, set-row) } else {
-      set-row
-      if "remark" in line and line.isRemarkBeside { h(10pt) + quietly(line.remark) }
+      // A grid lays each cell out twice, to measure it and to place it. Typst remembers a `par` in between.
+      par(set-row + if "remark" in line and line.isRemarkBeside { h(10pt) + quietly(line.remark) })
     }
   }
   if "remark" in line and not line.isRemarkBeside { block(above: 4pt, inset: (bottom: 1pt), quietly(line.remark)) }
@@ -59,8 +59,13 @@
 
 #let label-width = 128pt
 
+// Typst never parts so few lines. Forbidding it as well would have the formula laid out anew for its row's height.
+#let holds-together(line) = (
+  line.rows.len() == 1 and ("remark" not in line or line.isRemarkBeside) and line.at("label", default: "").len() <= 40
+)
+
 #let cells(line, span: 1) = {
-  let cell = grid.cell.with(breakable: line.tall)
+  let cell = grid.cell.with(breakable: line.tall or holds-together(line))
   (cell(quietly(line.at("label", default: ""))), cell(colspan: span, equation(line)))
 }
 

@@ -32,6 +32,10 @@
   context memo.words.page.replace("{page}", str(here().page())).replace("{pages}", str(counter(page).final().first()))
 })
 
+// `margins` declares the header and the footer once, and `running` prints either.
+#let margins(memo) = [#metadata((header: header(memo), footer: footer(memo)))<margins>]
+#let running(part) = context for found in query(<margins>) { found.value.at(part) }
+
 #let title-block(cells) = table(
   columns: (1fr,) * 6,
   inset: (x: 8pt, y: 9pt),
@@ -78,13 +82,16 @@
   if "proof" in memo { proof(memo) }
 }
 
-#let contents(words) = {
+// Typst lays a memo out until its page numbers settle, and knows no heading the first time. With room kept for the
+// entries expected, they settle in two rounds. A wrong count costs a third round, and changes nothing in print.
+#let contents(words, expected) = {
+  let row(level, body) = block(spacing: 0pt, inset: (left: (level - 1) * 13pt, y: 3.2pt), body)
   heading(outlined: false, bookmarked: true, words.headings.contents)
-  show outline.entry: entry => block(spacing: 0pt, inset: (left: (entry.level - 1) * 13pt, y: 3.2pt), link(
+  show outline.entry: entry => row(entry.level, link(
     entry.element.location(),
     [#entry.element.body #box(width: 1fr, inset: (x: 3pt), line(length: 100%, stroke: (paint: muted, thickness: 0.5pt, dash: "dotted"))) #entry.page()],
   ))
-  block(above: 6pt, outline(title: none))
+  block(above: 6pt, context if query(<margins>) == () { row(1, [0]) * expected } else { outline(title: none) })
 }
 
 #let revisions(memo) = if memo.revisions.len() > 0 {

@@ -16,12 +16,16 @@
 #let memo = json("/memo.json")
 #let words = memo.words + (headings: memo.words.headings + memo.writing.words.headings)
 
-#let (year, month, day, hour, minute, second) = memo.time
-#set document(
-  title: memo.bookmark,
-  author: if "author" in memo { memo.author.bookmark } else { () },
-  date: datetime(year: year, month: month, day: day, hour: hour, minute: minute, second: second),
-)
+// Typst reuses what it laid out for an earlier memo only under the very same set rules. So no rule that reaches the
+// pages holds a title, a date or a number: this one is in a block of its own, and `front.running` looks its text up.
+#{
+  let (year, month, day, hour, minute, second) = memo.time
+  set document(
+    title: memo.bookmark,
+    author: if "author" in memo { memo.author.bookmark } else { () },
+    date: datetime(year: year, month: month, day: day, hour: hour, minute: minute, second: second),
+  )
+}
 
 // With no fallback, the machine's own fonts are never used.
 #set text(font: sans, fallback: false, size: 8.5pt, fill: ink, lang: words.language)
@@ -50,10 +54,12 @@
   subject(item, number + "." + str(index), words, outlined: outlined)
 }
 
+#let are-checks-listed = memo.checks.len() <= 30
+
 #let checks(number) = {
   if memo.checks.any(check => "modes" in check) { block(above: 6pt, sticky: true, caption(words.modes.key)) }
   let with-notes = memo.checks.zip(memo.writing.ofChecks, exact: true).map(((check, notes)) => check + (notes: notes))
-  subjects(with-notes, outlined: memo.checks.len() <= 30)(number)
+  subjects(with-notes, outlined: are-checks-listed)(number)
 }
 
 #let description = ("wholeTitle", "description").map(field => memo.at(field, default: "")).filter(text => text != "")
@@ -100,12 +106,20 @@
 )
 #let numbers = sections.enumerate(start: 1).map(((index, (name, ..))) => (name, str(index))).to-dict()
 
-#page(footer: front.footer(memo), front.cover(memo))
-#set page(header: front.header(memo), footer: front.footer(memo))
+// The summary, the parts, and their subheadings in the contents.
+#let entries = (
+  1 + sections.len() + appendices.len(),
+  if are-checks-listed { memo.checks.len() } else { 0 },
+  memo.cellInputs.len() + memo.cellWorking.len(),
+  memo.writing.drawings.filter(drawing => "path" in drawing).len(),
+)
+
+#page(footer: front.running("footer"), front.margins(memo) + front.cover(memo))
+#set page(header: front.running("header"), footer: front.running("footer"))
 
 #summary.whole(memo, numbers)
 #pagebreak()
-#front.contents(words)
+#front.contents(words, entries.sum())
 #front.revisions(memo)
 
 #for (name, _, body) in sections {
