@@ -9,8 +9,8 @@ import { fitsLambda } from "./fit-answer";
 export const largeAnswersFromBucket: MiddlewareHandler<ApiEnv> = async (c, next) => {
   await next();
   if (!c.res.ok || !c.res.headers.get("content-type")?.startsWith("application/json")) return;
-  const body = await c.res.clone().text();
-  if (fitsLambda(body)) return;
+  const body = await c.res.text();
+  if (fitsLambda(body)) return void (c.res = new Response(body, c.res));
 
   const { store, caller } = c.var;
   const sha256 = await store.bucket.keep("answers", caller.id, Buffer.from(body));

@@ -1,4 +1,4 @@
-import { jwtVerify, SignJWT } from "jose";
+import { jwtVerify, SignJWT, type CryptoKey } from "jose";
 
 /** The portal's server speaks for someone who has signed in, or for itself while it signs someone in. */
 export type PortalClaim = { personId: string } | "portal";
@@ -6,20 +6,28 @@ export type PortalClaim = { personId: string } | "portal";
 const AUDIENCE = "visto-api";
 const LIFETIME = "60s";
 
-const keyOf = (secret: string): Uint8Array => new TextEncoder().encode(secret);
+const keys = new Map<string, Promise<CryptoKey>>();
 
-export function mintPortalToken(secret: string, claim: PortalClaim): Promise<string> {
+/** Importing a key costs more than a signature does. */
+function keyOf(secret: string): Promise<CryptoKey> {
+  const [bytes, algorithm] = [new TextEncoder().encode(secret), { name: "HMAC", hash: "SHA-256" }];
+  const key = keys.get(secret) ?? crypto.subtle.importKey("raw", bytes, algorithm, false, ["sign", "verify"]);
+  keys.set(secret, key);
+  return key;
+}
+
+export async function mintPortalToken(secret: string, claim: PortalClaim): Promise<string> {
   return new SignJWT(claim === "portal" ? {} : { sub: claim.personId })
     .setProtectedHeader({ alg: "HS256" })
     .setAudience(AUDIENCE)
     .setIssuedAt()
     .setExpirationTime(LIFETIME)
-    .sign(keyOf(secret));
+    .sign(await keyOf(secret));
 }
 
 export async function readPortalToken(secret: string, token: string): Promise<PortalClaim | undefined> {
   try {
-    const { payload } = await jwtVerify(token, keyOf(secret), {
+    const { payload } = await jwtVerify(token, await keyOf(secret), {
       algorithms: ["HS256"],
       audience: AUDIENCE,
       maxTokenAge: LIFETIME,

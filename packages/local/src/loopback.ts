@@ -46,8 +46,7 @@ export function listenerOf(app: Pick<Hono, "fetch">): RequestListener {
 }
 
 /** Serves an AWS API on a free port. It checks no signature, so it refuses web pages, which always send an Origin. */
-export function serveToSdk(app: Pick<Hono, "fetch">): Promise<LoopbackServer> {
-  const listener = listenerOf(app);
+export function serveToSdk(listener: RequestListener): Promise<LoopbackServer> {
   return listenOnLoopback(0, (request, response) => {
     if (request.headers.origin === undefined) listener(request, response);
     else response.writeHead(403).end();

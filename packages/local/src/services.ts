@@ -7,7 +7,7 @@ import { dynamoDbRoutes } from "./dynamodb/dynamodb-routes";
 import type { TableStream } from "./dynamodb/table-stream";
 import { bucketName, provision, queueNames, queueUrl } from "./fauxqs/provision";
 import { startConfined } from "./fauxqs/start-confined";
-import { serveToSdk, type LoopbackServer } from "./loopback";
+import { listenerOf, serveToSdk, type LoopbackServer } from "./loopback";
 import { sesRoutes } from "./mail/ses-routes";
 import { writeWhole } from "./write-whole";
 
@@ -34,7 +34,7 @@ export async function startServices({ dataFolder, allowedOrigins }: ServicesOpti
   const database = await openDatabase(join(dataFolder, "table"));
   started.defer(() => database.close());
   const dynamoDb = keep(await serveToSdk(dynamoDbRoutes(database)));
-  const ses = keep(await serveToSdk(sesRoutes(dataFolder)));
+  const ses = keep(await serveToSdk(listenerOf(sesRoutes(dataFolder))));
   const fauxqs = keep(await startConfined(join(dataFolder, "bucket-and-queues"), allowedOrigins));
   await provision(fauxqs);
 

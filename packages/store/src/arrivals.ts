@@ -1,10 +1,11 @@
 import { filesOf, findRevision, isAwaited, type Design, type Revision } from "@visto/review";
 import type { Designs } from "./designs";
+import { ttlOf } from "./expiry";
 import { keys, ranges } from "./keys";
 import { LostRace, untilWon } from "./retry";
 import type { Table } from "./table";
 
-const NOTE_SECONDS = 24 * 60 * 60;
+const NOTE_MS = 24 * 60 * 60 * 1000;
 
 /**
  * Records that a revision's files are kept. They come together, and each is a change to the same design. So a delivery
@@ -28,7 +29,12 @@ export class Arrivals {
       letter,
       filesOf(revision).findIndex((file) => file.name === name),
     );
-    await this.table.put({ ...key, kind: "arrival", data: name, ttl: Math.floor(Date.now() / 1000) + NOTE_SECONDS });
+    await this.table.put({
+      ...key,
+      kind: "arrival",
+      data: name,
+      ttl: ttlOf(new Date(Date.now() + NOTE_MS).toISOString()),
+    });
     return untilWon(async () => {
       const [design, notes] = await Promise.all([
         this.designs.find(id),

@@ -38,6 +38,7 @@ export class Bucket {
     this.#name = env.VISTO_BUCKET;
     this.#client = new S3Client({
       ...clientConfig(env.VISTO_S3_ENDPOINT),
+      cacheMiddleware: true,
       forcePathStyle: env.VISTO_S3_ENDPOINT !== undefined,
       // By default the SDK would sign the checksum of an empty body into each upload's address.
       requestChecksumCalculation: "WHEN_REQUIRED",

@@ -1,5 +1,10 @@
-import { DynamoDBClient, TransactionCanceledException } from "@aws-sdk/client-dynamodb";
-import { DynamoDBDocument, type TransactWriteCommandInput } from "@aws-sdk/lib-dynamodb";
+import {
+  DynamoDB,
+  TransactionCanceledException,
+  type AttributeValue,
+  type TransactWriteItem,
+} from "@aws-sdk/client-dynamodb";
+import { marshall, unmarshall } from "@aws-sdk/util-dynamodb";
 import { assertOneTransaction } from "./capacity";
 import { clientConfig } from "./client-config";
 import { assertReadable, FORMAT } from "./format";
@@ -43,7 +48,9 @@ export interface Slice {
 }
 
 type Attributes = Key & Record<string, unknown>;
-type TransactItem = NonNullable<TransactWriteCommandInput["TransactItems"]>[number];
+type Marshalled = Record<string, AttributeValue>;
+
+const marshalled = (fields: object): Marshalled => marshall(fields, { removeUndefinedValues: true });
 
 const WORTH_RETRYING = [
   "ConditionalCheckFailed",
@@ -54,19 +61,18 @@ const WORTH_RETRYING = [
 
 /** The DynamoDB table. Every read is strongly consistent, and only `keysAfter` is a scan. */
 export class Table {
-  readonly #client: DynamoDBDocument;
+  readonly #client: DynamoDB;
   readonly #name: string;
 
   constructor(env: Pick<Environment, "VISTO_TABLE" | "VISTO_DYNAMODB_ENDPOINT">) {
     this.#name = env.VISTO_TABLE;
-    this.#client = DynamoDBDocument.from(new DynamoDBClient(clientConfig(env.VISTO_DYNAMODB_ENDPOINT)), {
-      marshallOptions: { removeUndefinedValues: true },
-    });
+    // Without the cache, which the document client forbids, the SDK sorts and chains its middleware for every call.
+    this.#client = new DynamoDB({ ...clientConfig(env.VISTO_DYNAMODB_ENDPOINT), cacheMiddleware: true });
   }
 
   async get<Data>(key: Key): Promise<Item<Data> | undefined> {
-    const { Item } = await this.#client.get({ TableName: this.#name, Key: key, ConsistentRead: true });
-    return Item && readItem<Data>(Item);
+    const { Item } = await this.#client.getItem({ TableName: this.#name, Key: marshalled(key), ConsistentRead: true });
+    return Item && readItem<Data>(unmarshall(Item));
   }
 
   /** Reads a range lazily, a page at a time. */
@@ -78,18 +84,18 @@ export class Table {
   async *unread({ pk, prefix }: Range, slice: Slice): AsyncGenerator<Attributes> {
     const { descending, after } = slice;
     let { pageSize, most: left = Infinity } = slice;
-    let start: Record<string, unknown> | undefined = after ? { pk, sk: after } : undefined;
+    let start = after ? marshalled({ pk, sk: after }) : undefined;
     do {
       const page = await this.#client.query({
         TableName: this.#name,
         KeyConditionExpression: "pk = :pk AND begins_with(sk, :prefix)",
-        ExpressionAttributeValues: { ":pk": pk, ":prefix": prefix },
+        ExpressionAttributeValues: marshalled({ ":pk": pk, ":prefix": prefix }),
         ConsistentRead: true,
         ScanIndexForward: !descending,
         ExclusiveStartKey: start,
         Limit: pageSize && Math.min(pageSize, left),
       });
-      yield* (page.Items ?? []) as Attributes[];
+      for (const item of page.Items ?? []) yield unmarshall(item) as Attributes;
       start = page.LastEvaluatedKey;
       left -= page.Count ?? 0;
       pageSize &&= 2 * pageSize;
@@ -109,27 +115,32 @@ export class Table {
       Select: "SPECIFIC_ATTRIBUTES",
       ProjectionExpression: "pk, sk",
       ConsistentRead: true,
-      ExclusiveStartKey: after,
+      ExclusiveStartKey: after && marshalled(after),
       Limit: pageSize,
     });
-    return { keys: Items as Key[], next: LastEvaluatedKey as Key | undefined };
+    const keyOf = (key: Marshalled): Key => unmarshall(key) as Key;
+    return { keys: Items.map(keyOf), next: LastEvaluatedKey && keyOf(LastEvaluatedKey) };
   }
 
   async put(item: NewItem): Promise<void> {
-    await this.#client.put({ TableName: this.#name, Item: { ...item, format: FORMAT } });
+    await this.#client.putItem({ TableName: this.#name, Item: marshalled({ ...item, format: FORMAT }) });
   }
 
   /** Deletes an item and returns it. Of two callers, only one gets it. */
   async take<Data>(key: Key): Promise<Item<Data> | undefined> {
-    const { Attributes } = await this.#client.delete({ TableName: this.#name, Key: key, ReturnValues: "ALL_OLD" });
-    return Attributes && readItem<Data>(Attributes);
+    const { Attributes } = await this.#client.deleteItem({
+      TableName: this.#name,
+      Key: marshalled(key),
+      ReturnValues: "ALL_OLD",
+    });
+    return Attributes && readItem<Data>(unmarshall(Attributes));
   }
 
   /** Adds one to a counter, and returns its new value. */
   async nextCount(key: Key, ttl?: number): Promise<number> {
-    const { Attributes } = await this.#client.update({
+    const { Attributes } = await this.#client.updateItem({
       TableName: this.#name,
-      Key: key,
+      Key: marshalled(key),
       UpdateExpression: `SET #format = :format, #kind = :kind${ttl ? ", #ttl = :ttl" : ""} ADD #data :one`,
       ExpressionAttributeNames: {
         "#format": "format",
@@ -137,40 +148,45 @@ export class Table {
         "#data": "data",
         ...(ttl && { "#ttl": "ttl" }),
       },
-      ExpressionAttributeValues: { ":format": FORMAT, ":kind": "counter", ":one": 1, ...(ttl && { ":ttl": ttl }) },
+      ExpressionAttributeValues: marshalled({
+        ":format": FORMAT,
+        ":kind": "counter",
+        ":one": 1,
+        ...(ttl && { ":ttl": ttl }),
+      }),
       ReturnValues: "ALL_NEW",
     });
-    return readItem<number>(Attributes ?? {}).data;
+    return readItem<number>(unmarshall(Attributes ?? {})).data;
   }
 
   /** Makes all of the writes or none. Throws `LostRace` when it is worth reading again and retrying. */
   async transact(writes: Write[]): Promise<void> {
     assertOneTransaction(writes);
     try {
-      await this.#client.transactWrite({ TransactItems: writes.map((write) => this.#transactItem(write)) });
+      await this.#client.transactWriteItems({ TransactItems: writes.map((write) => this.#transactItem(write)) });
     } catch (error) {
       const reasons = error instanceof TransactionCanceledException ? (error.CancellationReasons ?? []) : [];
       throw reasons.some(({ Code = "" }) => WORTH_RETRYING.includes(Code)) ? new LostRace({ cause: error }) : error;
     }
   }
 
-  #transactItem(write: Write): TransactItem {
+  #transactItem(write: Write): TransactWriteItem {
     const TableName = this.#name;
     if ("check" in write) {
       const condition = atVersion(write.ifVersion);
       const ConditionExpression = `attribute_not_exists(pk) OR ${condition.ConditionExpression}`;
-      return { ConditionCheck: { TableName, Key: write.check, ...condition, ConditionExpression } };
+      return { ConditionCheck: { TableName, Key: marshalled(write.check), ...condition, ConditionExpression } };
     }
     const condition = write.ifVersion === undefined ? {} : atVersion(write.ifVersion);
-    if ("remove" in write) return { Delete: { TableName, Key: write.remove, ...condition } };
-    return { Put: { TableName, Item: { ...write.put, format: FORMAT }, ...condition } };
+    if ("remove" in write) return { Delete: { TableName, Key: marshalled(write.remove), ...condition } };
+    return { Put: { TableName, Item: marshalled({ ...write.put, format: FORMAT }), ...condition } };
   }
 }
 
 interface Condition {
   ConditionExpression: string;
   ExpressionAttributeNames?: Record<string, string>;
-  ExpressionAttributeValues?: Record<string, number>;
+  ExpressionAttributeValues?: Marshalled;
 }
 
 function atVersion(version: number | "none"): Condition {
@@ -180,7 +196,7 @@ function atVersion(version: number | "none"): Condition {
   return {
     ConditionExpression: "#version = :version",
     ExpressionAttributeNames,
-    ExpressionAttributeValues: { ":version": version },
+    ExpressionAttributeValues: marshalled({ ":version": version }),
   };
 }
 

@@ -36,7 +36,9 @@ export async function openDatabase(folder: string): Promise<Database> {
 
   async function commit(planned: Change[]): Promise<void> {
     // DynamoDB streams no record of a write that changes nothing. Cloning gives dynalite's bare objects a prototype.
-    const changes = planned.filter(({ before, after }) => !isDeepStrictEqual(before, structuredClone(after)));
+    const changes = planned.filter(({ before, after }) =>
+      before && after ? !isDeepStrictEqual(before, structuredClone(after)) : before !== after,
+    );
     const writes = changes.map(({ key, after }): Write =>
       after ? { type: "put", sublevel: items, key, value: after } : { type: "del", sublevel: items, key },
     );

@@ -72,9 +72,14 @@ export function prepare(action: Action, request: Request): (items: Items) => Pro
   }
 }
 
+/** A write is measured for its own limit, its transaction's and its stream record. */
+const sizes = new WeakMap<Item, number>();
+
 /** DynamoDB counts UTF-8 bytes and dynalite counts characters, so each byte is first made a character. */
 export function sizeOf(item: Item): number {
-  return db.itemSize(JSON.parse(Buffer.from(JSON.stringify(item)).toString("latin1")) as Item);
+  const size = sizes.get(item) ?? db.itemSize(JSON.parse(Buffer.from(JSON.stringify(item)).toString("latin1")) as Item);
+  sizes.set(item, size);
+  return size;
 }
 
 function storeOver(items: Items): object {

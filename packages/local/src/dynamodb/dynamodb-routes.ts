@@ -1,22 +1,31 @@
-import { Hono } from "hono";
+import type { IncomingMessage, RequestListener } from "node:http";
+import { json } from "node:stream/consumers";
 import type { Database } from "./database";
 import type { Request } from "./dynalite";
 import { DynamoDbError } from "./dynamodb-error";
 
-const headers = { "content-type": "application/x-amz-json-1.0" };
-
-/** DynamoDB's JSON protocol: every call is a POST, with the action in a header. */
-export function dynamoDbRoutes(database: Database): Hono {
-  return new Hono().post("/", async (c) => {
-    const action = c.req.header("x-amz-target")?.replace("DynamoDB_20120810.", "") ?? "";
+/**
+ * DynamoDB's JSON protocol: every call is a POST, with the action in a header. It is served on Node's own request and
+ * response, as making the web's for each call would cost more than a read does.
+ */
+export function dynamoDbRoutes(database: Database): RequestListener {
+  async function answer(incoming: IncomingMessage): Promise<[status: number, body: object]> {
+    const action = String(incoming.headers["x-amz-target"]).replace("DynamoDB_20120810.", "");
     try {
-      const request = await c.req.json<Request>().catch(() => {
+      const request = await json(incoming).catch(() => {
         throw new DynamoDbError("SerializationException", "The body is not JSON.");
       });
-      return c.json(await database.answer(action, request), 200, headers);
+      return [200, await database.answer(action, request as Request)];
     } catch (error) {
-      if (error instanceof DynamoDbError) return c.json(error.body, 400, headers);
-      throw error;
+      if (error instanceof DynamoDbError) return [400, error.body];
+      console.error(error);
+      return [500, new DynamoDbError("InternalServerError", "The local table failed.").body];
     }
-  });
+  }
+
+  return (request, response) =>
+    void answer(request).then(([status, body]) => {
+      response.statusCode = status;
+      response.setHeader("content-type", "application/x-amz-json-1.0").end(JSON.stringify(body));
+    });
 }

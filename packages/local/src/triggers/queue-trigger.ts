@@ -25,7 +25,7 @@ export function startQueueTrigger(
   endpoint: string,
   lane = new LongLane(),
 ): AsyncDisposable {
-  const sqs = new SQS(clientSettings(endpoint));
+  const sqs = new SQS({ ...clientSettings(endpoint), cacheMiddleware: true });
   const QueueUrl = queueUrl(endpoint, queueNames.check);
   /** The latest receipt of each message that is being handled, by its id. */
   const receipts = new Map<string, string>();
