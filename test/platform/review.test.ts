@@ -1,3 +1,4 @@
+import { bodyOf, declare } from "@visto/api/client";
 import { verifyDossier } from "@visto/store/dossier";
 import { describe, expect, it } from "vitest";
 import { readPdf, squeeze } from "../../packages/memo/src/read-pdf.fixture";
@@ -228,4 +229,31 @@ it("pages, searches and filters a project's designs, the last changed first", as
   expect(await titles({ state: "failed" })).toEqual(["Press"]);
   // Required 3 over the buckling factor of 1.13089.
   expect(first.designs[1].worstUtilisation).toBeCloseTo(2.6528, 3);
+});
+
+describe("a request that prefers to wait", async () => {
+  const { engineer, client } = await openOffice(platform);
+  const ask = (person, { design, revision }, seconds) =>
+    person.route.$get({ param: { design, revision } }, { headers: { Prefer: `wait=${seconds}` } });
+  async function declared() {
+    const json = { designFile: await declare(passing) };
+    const { projects } = await bodyOf(engineer.api.me.$get());
+    return bodyOf(engineer.api.projects[":project"].designs.$post({ param: { project: projects[0].id }, json }));
+  }
+
+  it("is answered with the verdict, and not at a step on the way to it", async () => {
+    const at = await declared();
+    const answer = ask(engineer, at, 20);
+    await fetch(at.uploads[0].url, { method: "PUT", body: passing.bytes });
+    expect(await bodyOf(answer)).toMatchObject({ state: "in_review" });
+    expect((await ask(engineer, at, 20)).headers.get("preference-applied")).toBeNull();
+  });
+
+  it("is answered as things stand when its time is up, and is refused like any other", async () => {
+    const at = await declared();
+    const answer = await ask(engineer, at, 1);
+    expect(answer.headers.get("preference-applied")).toBe("wait=1");
+    expect(await answer.json()).toMatchObject({ state: "uploading" });
+    expect((await ask(client, at, 20)).status).toBe(404);
+  });
 });

@@ -14,12 +14,13 @@ import { openApiDocument } from "./openapi";
 import { PICTURE_LIMITS } from "./picture-limits";
 import { preferredLanguage } from "./preferred-language";
 import { routes } from "./routes";
+import type { WaitingRoom } from "./waiting-room";
 import { explain } from "./words";
 
 const { basePath } = functions.api.trigger;
 const MAX_BODY_BYTES = 256 * 1024;
 
-export function createApi(env: Environment): Hono<ApiEnv> {
+export function createApi(env: Environment, waitingRoom?: WaitingRoom): Hono<ApiEnv> {
   const portalSecret = env.VISTO_PORTAL_SECRET;
   if (!portalSecret) throw new Error("The API's environment lacks VISTO_PORTAL_SECRET.");
   const store = connectStore(env);
@@ -34,6 +35,7 @@ export function createApi(env: Environment): Hono<ApiEnv> {
     c.set("firstAdmin", env.VISTO_FIRST_ADMIN);
     c.set("portalUrl", env.VISTO_URL);
     c.set("sendMail", sendMail);
+    c.set("waitingRoom", waitingRoom);
     c.set("language", preferredLanguage(c.req.header("accept-language") ?? ""));
     c.set("prefersBrief", /\breturn=minimal\b/.test(c.req.header("prefer") ?? ""));
     c.header("Cache-Control", "no-store");

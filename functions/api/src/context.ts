@@ -2,6 +2,7 @@ import type { Logger } from "@aws-lambda-powertools/logger";
 import type { Language } from "@visto/quantity";
 import type { Account, Store } from "@visto/store";
 import type { Mailer } from "@visto/store/mailer";
+import type { WaitingRoom } from "./waiting-room";
 
 export interface Services {
   store: Store;
@@ -11,6 +12,7 @@ export interface Services {
   portalUrl: string;
   /** For mail with a secret link, which must not be stored. All other mail goes through the table's stream. */
   sendMail: Mailer;
+  waitingRoom?: WaitingRoom;
 }
 
 export interface ApiEnv {

@@ -4,3 +4,4 @@
  */
 export { createApi } from "./api";
 export { foundProject } from "./found-project";
+export { WaitingRoom } from "./waiting-room";

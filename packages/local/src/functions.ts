@@ -1,4 +1,5 @@
 import type { Certificate } from "@visto/seal/certificate";
+import { onEntries } from "@visto/store";
 import { functions, type Environment } from "@visto/store/resources";
 import type { Hono } from "hono";
 import type { RequestListener } from "node:http";
@@ -43,8 +44,13 @@ export async function startFunctions(
     await handlers.sweep();
   }
 
+  const waitingRoom = new api.WaitingRoom();
+  // An entry that cannot be read is for `notify` to report.
+  const tell = onEntries({ design: async (entry) => waitingRoom.tell(entry), failed: () => {} });
+  services.stream.follow((Records) => void tell({ Records }));
+
   return {
-    api: listenerOf(withRealRequests(api.createApi(env))),
+    api: listenerOf(withRealRequests(api.createApi(env, waitingRoom))),
     triggers: together([
       startQueueTrigger(handlers.check, services.env.VISTO_SQS_ENDPOINT),
       startStreamTrigger("notify", handlers.notify, services.stream),

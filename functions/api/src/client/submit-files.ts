@@ -14,6 +14,7 @@ export interface LocalFile {
 export type Target = { project: string } | { design: string };
 
 const SLOWEST_POLL_MS = { usual: 10_000, withProgress: 2000 };
+const WAIT_SECONDS = { usual: 20, withProgress: 1 };
 
 /** Declares a revision and uploads its files, the design file first. */
 export async function submitFiles(
@@ -39,9 +40,9 @@ export async function submitFiles(
 }
 
 /**
- * Waits until a revision is no longer uploading or checking. The server's deadlines end either state. Each pause is a
- * fifth of the wait so far, or three times what the last answer took. So a quick verdict is seen at once, and a crowd
- * that waits on a busy server does not take its time from their checks.
+ * Waits until a revision is no longer uploading or checking. The server's deadlines end either state. Where the server
+ * does not hold its answer back, each pause is a fifth of the wait so far, or three times what the last answer took. So
+ * a quick verdict is seen at once, and a crowd that waits on a busy server does not take its time from their checks.
  */
 export async function untilChecked(
   api: ApiClient,
@@ -49,12 +50,15 @@ export async function untilChecked(
   onProgress?: (progress: NonNullable<RevisionView["progress"]>) => void,
 ): Promise<RevisionView> {
   const route = api.designs[":design"].revisions[":revision"];
+  const headers = { Prefer: `wait=${WAIT_SECONDS[onProgress ? "withProgress" : "usual"]}` };
   const began = performance.now();
   for (;;) {
     const asked = performance.now();
-    const view = await bodyOf(patiently(() => route.$get({ param: { design, revision } })));
+    const answer = patiently(() => route.$get({ param: { design, revision } }, { headers }));
+    const view = await bodyOf(answer);
     if (view.state !== "uploading" && view.state !== "checking") return view;
     if (view.progress) onProgress?.(view.progress);
+    if ((await answer).headers.has("preference-applied")) continue;
     const slowest = SLOWEST_POLL_MS[view.progress ? "withProgress" : "usual"];
     const now = performance.now();
     await pauseFor(Math.min(Math.max((now - began) / 5, 3 * (now - asked)), slowest));

@@ -1,7 +1,8 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { isEventVisible } from "@visto/review";
-import { reachDesign, reachProject, reachRevision, requireRole } from "../access";
+import { reachDesign, reachProject, requireRole } from "../access";
 import { withScope } from "../guards";
+import { reachAfterWait } from "../reach-after-wait";
 import { failures, json, router } from "../router";
 import { DeliverySchema } from "../schemas/delivery";
 import { DesignSchema, HistoryCursor, HistoryPageSchema, HistorySchema } from "../schemas/design";
@@ -117,5 +118,5 @@ export const designs = router()
     return c.json({ mail: deliveries.map(deliveryView) }, 200);
   })
   .openapi(getRevision, async (c) => {
-    return c.json(await revisionView(c.var, await reachRevision(c.var, c.req.valid("param"))), 200);
+    return c.json(await revisionView(c.var, await reachAfterWait(c, c.req.valid("param"))), 200);
   });

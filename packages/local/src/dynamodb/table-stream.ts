@@ -18,6 +18,8 @@ export interface TableStream {
   acknowledge(consumer: FunctionName, record: StreamRecord): Promise<void>;
   /** Resolves when the consumer has something to read. */
   wait(consumer: FunctionName, signal: AbortSignal): Promise<void>;
+  /** Tells of each commit from now on, once it is on disk. There is no checkpoint, and no second telling. */
+  follow(listener: (records: StreamRecord[]) => void): void;
 }
 
 export interface StreamWriter {
@@ -46,7 +48,7 @@ export async function openTableStream(db: Level): Promise<TableStream & StreamWr
       const puts = added.map((value): Write => ({ type: "put", sublevel: records, key: value.eventID, value }));
       await db.batch<string, unknown>([...writes, ...puts], { sync: true });
       end += added.length;
-      events.emit("commit");
+      events.emit("commit", added);
     },
     read: (consumer, limit) => records.values({ gt: sequenceNumber(positionOf(consumer)), limit }).all(),
     async acknowledge(consumer, { eventID }) {
@@ -60,6 +62,7 @@ export async function openTableStream(db: Level): Promise<TableStream & StreamWr
     async wait(consumer, signal) {
       while (positionOf(consumer) >= end) await once(events, "commit", { signal });
     },
+    follow: (listener) => void events.on("commit", listener),
   };
 }
 
