@@ -1,12 +1,11 @@
 import { submitFiles, untilChecked } from "@visto/api/client";
-import type { Platform } from "@visto/local";
-import { connectStore } from "@visto/store";
-import { fork } from "node:child_process";
-import { once } from "node:events";
-import { createInterface } from "node:readline";
+import type { Environment } from "@visto/store";
+import { join } from "node:path";
+import { forkPlatform } from "../browser/fork-platform";
 import { temporaryFolder } from "../temporary-folder";
+import { firstRelease } from "./first-release";
 import { percentile, type Benchmark } from "./measure";
-import { apiFor, filesOfRun, openOffice } from "./office";
+import { apiFor, filesOfRun, type Office } from "./office";
 
 const SUBMISSIONS = 200;
 
@@ -16,27 +15,29 @@ const KINDS = [
   { example: "pin-puller-corrected.yaml", state: "in_review" },
 ];
 
-/** The platform in a process of its own. It logs nothing but warnings and errors. */
-async function forkPlatform(dataFolder: string, log: string[]): Promise<Omit<Platform, "stop"> & AsyncDisposable> {
-  const options = JSON.stringify({ dataFolder, port: 0, portal: false });
-  const child = fork(new URL("../browser/serve-platform.ts", import.meta.url), [options], { silent: true });
-  for (const input of [child.stdout!, child.stderr!]) createInterface({ input }).on("line", (line) => log.push(line));
-  const exited = once(child, "exit");
-  const [started] = await Promise.race([once(child, "message"), exited]);
-  if (!started?.url) throw new Error(`The platform ended before it was ready:\n${log.join("\n")}`);
-  const stop = async (): Promise<void> => {
-    if (child.connected) child.disconnect();
-    await exited;
-  };
-  return { ...started, [Symbol.asyncDispose]: stop };
+interface Burst {
+  verdicts: { number: string; seconds: number }[];
+  errors: string[];
+}
+
+/** By the checkout's own code, as a release reads no later format. */
+async function officeOf(checkout: string, env: Environment): Promise<Office> {
+  const { connectStore } = await import(join(checkout, "packages/store/src/index.ts"));
+  const { openOffice } = await import(join(checkout, "test/bench/office.ts"));
+  return openOffice(connectStore(env));
 }
 
 /** New designs into one project, all begun in the same instant. An error counts even if a retry made up for it. */
-export const burst: Benchmark = async () => {
+async function burstOn(checkout: string): Promise<Burst> {
   const errors: string[] = [];
   using data = temporaryFolder();
-  await using platform = await forkPlatform(data.path, errors);
-  const { project, engineer } = await openOffice(connectStore(platform.env));
+  await using servers = new AsyncDisposableStack();
+  // The platform logs nothing but warnings and errors.
+  const starting = forkPlatform({ dataFolder: data.path, port: 0, portal: false }, {}, checkout, (line) =>
+    errors.push(line),
+  );
+  const platform = servers.adopt(await starting, ({ stop }) => stop());
+  const { project, engineer } = await officeOf(checkout, platform.env);
   const api = apiFor(engineer, platform.url, platform.env.VISTO_PORTAL_SECRET!, async (input, init) => {
     const answer = await fetch(input, init).catch((error: Error) => {
       errors.push(`${String(input)}: ${error.message}`);
@@ -51,7 +52,7 @@ export const burst: Benchmark = async () => {
   });
 
   const began = performance.now();
-  const verdicts: { number: string; seconds: number }[] = [];
+  const verdicts: Burst["verdicts"] = [];
   async function submit({ run, state, files }: (typeof runs)[number]): Promise<void> {
     const view = await untilChecked(api, await submitFiles(api, { project: project.id }, files));
     const isOwn = view.state === state && view.outcome?.title?.startsWith(`Run ${run} of`) && view.memo === "draft";
@@ -60,8 +61,14 @@ export const burst: Benchmark = async () => {
   }
   await Promise.all(runs.map((run) => submit(run).catch((error: Error) => errors.push(error.message))));
   for (const error of errors.slice(0, 10)) console.error(error);
+  return { verdicts, errors };
+}
 
+export const burst: Benchmark = async () => {
+  const released = await burstOn(await firstRelease());
+  const { verdicts, errors } = await burstOn(join(import.meta.dirname, "../.."));
   const seconds = verdicts.map((each) => each.seconds);
+  const [last, before] = [Math.max(...seconds), Math.max(...released.verdicts.map((each) => each.seconds))];
   const numbers = new Set(verdicts.map(({ number }) => number));
   const all = { unit: "", least: SUBMISSIONS };
   return [
@@ -73,6 +80,8 @@ export const burst: Benchmark = async () => {
     { what: "Different design numbers among them", value: numbers.size, ...all },
     { what: "Failed requests, and warnings or errors in the server's log", value: errors.length, unit: "", target: 0 },
     { what: "Until half have their verdict", value: percentile(seconds, 50), unit: "s" },
-    { what: "Until the last has", value: percentile(seconds, 100), unit: "s" },
+    { what: "Until the last has", value: last, unit: "s" },
+    { what: "The same in release 0.1.0", value: before, unit: "s" },
+    { what: "Today's time, of 0.1.0's", value: (100 * last) / before, unit: "%", target: 40 },
   ];
 };

@@ -34,8 +34,13 @@ export async function npmStart(dataFolder: string): Promise<{ url: string } & As
   return { url, [Symbol.asyncDispose]: stop };
 }
 
+export interface Demo {
+  api: ApiClient;
+  project: string;
+}
+
 /** A first start goes on checking the demo's simulations. This waits for them, as the demo's engineer. */
-export async function untilDemoChecked(url: string, dataFolder: string): Promise<{ api: ApiClient; project: string }> {
+export async function untilDemoChecked(url: string, dataFolder: string): Promise<Demo> {
   const tokens = JSON.parse(readFileSync(join(dataFolder, "demo-tokens.json"), "utf8")) as { engineer: string };
   const api = createClient(url, tokens.engineer);
   const project = (await bodyOf(api.me.$get())).projects[0]?.id ?? "";
