@@ -9,6 +9,9 @@ export interface Copy {
   isArchival: boolean;
 }
 
+/** A memo of more characters starts with nothing remembered, as `chooseStyle` lets it fill the function's memory. */
+const NEEDS_ALL_MEMORY = 2e6;
+
 let compiler: NodeCompiler | undefined;
 
 /** Typst reuses the headings, labels and formulas that it has laid out before, and would keep them all. */
@@ -32,6 +35,7 @@ export function typesetFirst(copies: readonly Copy[]): Uint8Array {
 function typeset(copy: Copy): Uint8Array {
   const { json, assets, isArchival } = copy;
   compiler ??= NodeCompiler.create({ workspace: templatePath(""), fontArgs: [{ fontPaths: [templatePath("fonts")] }] });
+  if (json.length > NEEDS_ALL_MEMORY) compiler.evictCache(0);
   try {
     for (const [path, bytes] of [["/memo.json", Buffer.from(json)] as const, ...assets]) {
       compiler.mapShadow(templatePath(path.slice(1)), Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));

@@ -18,6 +18,7 @@ let compiler: NodeCompiler | undefined;
 export class ExhibitPress {
   private megapixels = 0;
   private pages = 0;
+  private hasPrinted = false;
 
   /** A `proof` is printed in full, to find every fault before anyone signs. A `glance` only opens the file. */
   constructor(private readonly trial: "proof" | "glance") {}
@@ -51,6 +52,9 @@ export class ExhibitPress {
 
   private prints({ bytes, format, pages }: MemoExhibit): boolean {
     compiler ??= NodeCompiler.create({ workspace: templatePath("") });
+    // Typst keeps what it decodes here, for the memo. What an earlier press left may never have reached one.
+    if (!this.hasPrinted) compiler.evictCache(0);
+    this.hasPrinted = true;
     compiler.mapShadow(templatePath("exhibit"), Buffer.from(bytes));
     try {
       const { result } = compiler.compile({
