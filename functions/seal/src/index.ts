@@ -3,14 +3,18 @@
  * hash so that anyone can verify it.
  */
 import { Logger } from "@aws-lambda-powertools/logger";
-import { signPdf, type Certificate } from "@visto/memo/sign";
+import type { Certificate } from "@visto/memo/sign";
 import { connectStore, onEntries, type Environment, type StreamHandler } from "@visto/store";
 import { sealMemo } from "./seal-memo";
 
 /** With a `certificate`, every memo is signed. One that cannot be is not sealed: the failure is logged, and tried again. */
 export function createHandler(env: Environment, certificate?: () => Promise<Certificate>): StreamHandler {
-  const sign = async (pdf: Uint8Array): Promise<Uint8Array> =>
-    certificate ? signPdf(pdf, await certificate(), new Date()) : pdf;
+  async function sign(pdf: Uint8Array): Promise<Uint8Array> {
+    if (!certificate) return pdf;
+    // It is slow to load, and most offices have no certificate.
+    const { signPdf } = await import("@visto/memo/sign");
+    return signPdf(pdf, await certificate(), new Date());
+  }
   const store = connectStore(env);
   const logger = new Logger({ serviceName: "seal" });
   return onEntries({

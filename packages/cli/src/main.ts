@@ -3,9 +3,13 @@
  * and starts, backs up and restores the local platform. Each command is a file of `commands/`.
  */
 import { CommanderError } from "commander";
+import module from "node:module";
 import { CommandError, EXIT } from "./exit-status";
-import { program } from "./program";
 import { complain } from "./terminal";
+
+// From Node 22 on, what is imported after this is compiled only the first time.
+module.enableCompileCache?.();
+const { program } = await import("./program");
 
 // `npm run visto` starts in the checkout's root, but paths are meant from where it was typed.
 const { npm_lifecycle_event: script, INIT_CWD: typedIn } = process.env;
