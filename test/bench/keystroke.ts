@@ -1,12 +1,9 @@
-import { bodyOf, createClient } from "@visto/api/client";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { calculation } from "../../web/src/messages/en/calculation";
 import { editor } from "../../web/src/messages/en/editor";
 import { launchChromium } from "../browser/chromium";
 import { temporaryFolder } from "../temporary-folder";
 import { percentile, type Benchmark } from "./measure";
-import { npmStart } from "./npm-start";
+import { npmStart, untilDemoChecked } from "./npm-start";
 
 const KEYSTROKES = 60;
 const BETWEEN_KEYSTROKES_MS = 120;
@@ -29,15 +26,14 @@ const WATCH = `window.nextResult = new Promise((resolve) => {
 export const keystroke: Benchmark = async () => {
   using data = temporaryFolder();
   await using server = await npmStart(data.path);
+  const { project } = await untilDemoChecked(server.url, data.path);
   await using browser = await launchChromium();
-  const { engineer } = JSON.parse(readFileSync(join(data.path, "demo-tokens.json"), "utf8")) as { engineer: string };
-  const [project] = (await bodyOf(createClient(server.url, engineer).me.$get())).projects;
 
   const page = await browser.newPage({ baseURL: server.url, viewport: { width: 1440, height: 900 } });
   await page.goto("/sign-in");
   await page.getByRole("button", { name: /^Demo engineer/i }).click();
   await page.waitForURL("/");
-  await page.goto(`/projects/${project?.id}/edit`);
+  await page.goto(`/projects/${project}/edit`);
   await page
     .getByRole("button", { name: editor.editor.start.openNamed.replace("{name}", "scissor-lift.yaml") })
     .click();
