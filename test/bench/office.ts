@@ -42,9 +42,15 @@ export async function sessionOf({ id }: Actor, url: string, secret: string): Pro
   return { name, value: await encode({ token: { sub: id }, secret }) };
 }
 
-/** An example and a drawing. No two runs have the same bytes. */
+/**
+ * An example and a drawing. No two runs have the same bytes. The load and the length vary too, within the tolerance of
+ * the stated figures, as a memo whose numbers were set before costs less.
+ */
 export function filesOfRun(run: number, name = "pin-puller.yaml"): [LocalFile, LocalFile] {
-  const design = readFileSync(`examples/${name}`, "utf8").replace(/^title: /m, `title: Run ${run} of the `);
+  const design = readFileSync(`examples/${name}`, "utf8")
+    .replace(/^title: /m, `title: Run ${run} of the `)
+    .replace("101 kN", `${(100.7 + 0.05 * (run % 13)).toFixed(2)} kN`)
+    .replace("940 mm", `${(939 + 0.1 * (run % 21)).toFixed(1)} mm`);
   return [
     { name, bytes: Buffer.from(design) },
     { name: "drawing.pdf", bytes: randomBytes(DRAWING_BYTES) },
