@@ -21,12 +21,13 @@ const hook = file(
 const allQueued = async () => (await queued()).Records;
 
 /** As DynamoDB does, and the embedded table does not: it cancels a transaction that shares an item with one under way. */
-async function withConflicts() {
+async function withConflicts(beforeEach?) {
   const busy = new Set();
   const seen = { transactions: 0, cancelled: 0 };
   const env = await through("dynamodb", async (call, passOn) => {
     const { TransactItems } = JSON.parse(call.body);
     if (!TransactItems) return passOn();
+    await beforeEach?.(TransactItems);
     const keys = TransactItems.map((each) => Object.values(each)[0]).map(
       ({ Key, Item = Key }) => Item.pk.S + Item.sk.S,
     );
@@ -44,7 +45,8 @@ it("takes in 51 files at once with a few transactions, and checks the revision o
   const at = await engineer.upload([hook, ...sheets]);
   const { env, seen } = await withConflicts();
   let memos = 0;
-  const racing = createCheck(env, (input) => (memos++, renderMemo(input)));
+  // On Lambda each delivery has a process of its own.
+  const racing = (event) => createCheck(env, (input) => (memos++, renderMemo(input)))(event);
 
   const answers = await Promise.all((await allQueued()).map((record) => racing({ Records: [record] })));
   expect(answers.flatMap(({ batchItemFailures }) => batchItemFailures)).toEqual([]);
@@ -55,22 +57,31 @@ it("takes in 51 files at once with a few transactions, and checks the revision o
   expect(seen.transactions).toBeLessThan(5 * 51);
 });
 
-it("spreads approvals in one project over many guards, each of which a removal changes", async () => {
+it("runs no race between the deliveries that share a process", async () => {
+  const at = await engineer.upload([hook, drawing, file("notes.txt", "Notes")]);
+  const { env, seen } = await withConflicts();
+  const shared = createCheck(env);
+  await Promise.all((await allQueued()).map((record) => shared({ Records: [record] })));
+  expect([(await engineer.view(at)).state, seen]).toEqual(["in_review", { transactions: 4, cancelled: 0 }]);
+});
+
+it("spreads approvals in bulk over many guards, so that all get through, and a removal changes each guard", async () => {
   const reviewer = await office.hire("bulk", "reviewer");
-  const revisions = await Promise.all(Array.from({ length: 9 }, () => engineer.upload([hook])));
-  await check({ Records: await allQueued() });
-  const guards = [];
+  const revisions = await Promise.all(Array.from({ length: 25 }, () => engineer.upload([hook])));
+  await createCheck(platform.env, async () => new Uint8Array(1))({ Records: await allQueued() });
+  const guards = new Set();
   let beforeCommit = async () => {};
-  const env = await through("dynamodb", async ({ body }, passOn) => {
-    const guard = JSON.parse(body).TransactItems?.find(({ ConditionCheck }) => ConditionCheck);
-    if (guard && guards.push(guard.ConditionCheck.Key.sk.S)) await beforeCommit();
-    return passOn();
+  const { env, seen } = await withConflicts(async (items) => {
+    guards.add(items.find(({ ConditionCheck }) => ConditionCheck).ConditionCheck.Key.sk.S);
+    await beforeCommit();
   });
   const signer = personIn({ ...platform, send: createApi(env).request }, office.projectId, reviewer);
 
   const [last, ...others] = revisions;
-  await Promise.all(others.map((at) => signer.act("approve", at)));
-  expect(new Set(guards).size).toBeGreaterThan(1);
+  const views = await Promise.all(others.map((at) => signer.act("approve", at)));
+  expect(views.map(({ state, signatures }) => [state, signatures.length])).toEqual(others.map(() => ["approved", 1]));
+  expect(seen.cancelled).toBeGreaterThan(0);
+  expect(guards.size).toBeGreaterThan(4);
 
   beforeCommit = () => office.remove(reviewer);
   await expect(signer.act("approve", last)).rejects.toMatchObject({ problem: { code: "role_required" } });

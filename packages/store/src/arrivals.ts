@@ -12,13 +12,26 @@ const NOTE_MS = 24 * 60 * 60 * 1000;
  * that loses its race leaves a note, which races nothing, and whichever wins next records all that are noted.
  */
 export class Arrivals {
+  /** The record that this process began last. Where deliveries share a process, they follow on and need not race. */
+  #last?: { of: string; after: Promise<Design | undefined> };
+
   constructor(
     private readonly table: Table,
     private readonly designs: Designs,
   ) {}
 
   /** Gives the design after it, or nothing if another delivery has recorded the file. */
-  async record(known: Design, revision: Revision, name: string): Promise<Design | undefined> {
+  record(known: Design, revision: Revision, name: string): Promise<Design | undefined> {
+    const of = `${known.id} ${revision.letter}`;
+    const before = this.#last?.of === of ? this.#last.after : Promise.resolve(undefined);
+    const isLater = (design: Design): boolean =>
+      (findRevision(design, revision.letter) ?? revision).awaitedFiles.length < revision.awaitedFiles.length;
+    const after = before.then((design) => this.#race(design && isLater(design) ? design : known, revision, name));
+    this.#last = { of, after: after.catch(() => undefined) };
+    return after;
+  }
+
+  async #race(known: Design, revision: Revision, name: string): Promise<Design | undefined> {
     const { id } = known;
     const { letter } = revision;
     const atOnce = await this.designs.tryReport(known, letter, { type: "receive_file", name });
