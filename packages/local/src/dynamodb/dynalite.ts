@@ -6,7 +6,6 @@ import { table } from "@visto/store/resources";
 import type { AttributeValue } from "aws-lambda";
 import { createRequire } from "node:module";
 import { Readable } from "node:stream";
-import { callbackify, promisify } from "node:util";
 import { DynamoDbError, invalid } from "./dynamodb-error";
 
 export const tableName = "visto";
@@ -66,7 +65,10 @@ export function prepare(action: Action, request: Request): (items: Items) => Pro
   try {
     const parsed = validations.checkTypes({ ...request }, types);
     validations.checkValidations(parsed, types, custom, { options });
-    return (items) => promisify(run)(storeOver(items), parsed).catch(rethrow);
+    return (items) =>
+      new Promise<object>((resolve, reject) => {
+        run(storeOver(items), parsed, (error, response) => (error ? reject(error) : resolve(response)));
+      }).catch(rethrow);
   } catch (error) {
     return rethrow(error);
   }
@@ -82,14 +84,23 @@ export function sizeOf(item: Item): number {
   return size;
 }
 
+/** Node's `callbackify` would cost more than the look-up, as these are made for each request. */
+function callBack(done: Callback<unknown>, work: Promise<unknown>): void {
+  work.then(
+    (value) => process.nextTick(done, null, value),
+    (error: unknown) => process.nextTick(done, error),
+  );
+}
+
 function storeOver(items: Items): object {
+  async function put(key: string, item: Item): Promise<void> {
+    if (sizeOf(item) > maxItemBytes) throw invalid("Item size has exceeded the maximum allowed size");
+    await items.set(key, item);
+  }
   const itemDb = {
-    get: callbackify((key: string) => items.get(key)),
-    put: callbackify(async (key: string, item: Item) => {
-      if (sizeOf(item) > maxItemBytes) throw invalid("Item size has exceeded the maximum allowed size");
-      await items.set(key, item);
-    }),
-    del: callbackify((key: string) => items.set(key, undefined)),
+    get: (key: string, done: Callback<unknown>) => callBack(done, items.get(key)),
+    put: (key: string, item: Item, done: Callback<unknown>) => callBack(done, put(key, item)),
+    del: (key: string, done: Callback<unknown>) => callBack(done, items.set(key, undefined)),
     createValueStream: (range: KeyRange) => Readable.from(items.values(range)),
     // Writes already run one at a time.
     lock: (_key: string, locked: (release: (done: unknown) => unknown) => void) => locked((done) => done),

@@ -1,5 +1,4 @@
 import type { IncomingMessage, RequestListener } from "node:http";
-import { json } from "node:stream/consumers";
 import type { Database } from "./database";
 import type { Request } from "./dynalite";
 import { DynamoDbError } from "./dynamodb-error";
@@ -12,9 +11,11 @@ export function dynamoDbRoutes(database: Database): RequestListener {
   async function answer(incoming: IncomingMessage): Promise<[status: number, body: object]> {
     const action = String(incoming.headers["x-amz-target"]).replace("DynamoDB_20120810.", "");
     try {
-      const request = await json(incoming).catch(() => {
-        throw new DynamoDbError("SerializationException", "The body is not JSON.");
-      });
+      const request = await bodyOf(incoming)
+        .then((text): unknown => JSON.parse(text))
+        .catch(() => {
+          throw new DynamoDbError("SerializationException", "The body is not JSON.");
+        });
       return [200, await database.answer(action, request as Request)];
     } catch (error) {
       if (error instanceof DynamoDbError) return [400, error.body];
@@ -28,4 +29,12 @@ export function dynamoDbRoutes(database: Database): RequestListener {
       response.statusCode = status;
       response.setHeader("content-type", "application/x-amz-json-1.0").end(JSON.stringify(body));
     });
+}
+
+function bodyOf(request: IncomingMessage): Promise<string> {
+  const chunks: Buffer[] = [];
+  return new Promise((resolve, reject) => {
+    request.on("data", (chunk: Buffer) => chunks.push(chunk)).on("error", reject);
+    request.on("end", () => resolve(Buffer.concat(chunks).toString()));
+  });
 }

@@ -2,6 +2,9 @@ import { MAX_OBJECT_BYTES } from "@visto/store/resources";
 import type { FastifyInstance } from "fastify";
 import { startFauxqs } from "fauxqs";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { DatabaseSync } from "node:sqlite";
 import { account } from "../account";
 import { isLoopbackHost, loopbackAddress, type LoopbackServer } from "../loopback";
 
@@ -12,6 +15,7 @@ const overridableHeaders = ["content-disposition", "content-type", "cache-contro
  * Fastify announces each new server on a diagnostics channel, which is our chance to set them.
  */
 export async function startConfined(folder: string, allowedOrigins: readonly string[]): Promise<LoopbackServer> {
+  layOut(folder);
   const onServer = (message: unknown): void =>
     confine((message as { fastify: FastifyInstance }).fastify, allowedOrigins);
   subscribe("fastify.initialization", onServer);
@@ -20,6 +24,13 @@ export async function startConfined(folder: string, allowedOrigins: readonly str
   unsubscribe("fastify.initialization", onServer);
   const server = await starting;
   return { url: `http://${loopbackAddress}:${server.port}`, stop: () => server.stop() };
+}
+
+/** Objects are rows of SQLite, which writes a drawing twice as fast in large pages. A file that exists keeps its own. */
+function layOut(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  using database = new DatabaseSync(join(folder, "fauxqs.db"));
+  database.exec("PRAGMA page_size = 32768; PRAGMA journal_mode = WAL");
 }
 
 function confine(fastify: FastifyInstance, allowedOrigins: readonly string[]): void {

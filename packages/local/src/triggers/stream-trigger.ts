@@ -8,6 +8,8 @@ import { repeat } from "./repeat";
 type StreamHandler = Handler<DynamoDBStreamEvent, DynamoDBBatchResponse>;
 
 const recordsPerRead = 100;
+/** Once it has caught up, a consumer lets records gather. Lambda reads a stream four times a second. */
+const restMs = 50;
 const longestBackoffMs = 5000;
 
 /**
@@ -48,6 +50,7 @@ export function startStreamTrigger(
     const next = failed ?? wanted[batch.length];
     const lastDone = next ? records[records.indexOf(next) - 1] : records.at(-1);
     if (lastDone) await stream.acknowledge(name, lastDone);
+    if (!next && records.length < recordsPerRead) await sleep(restMs);
     if (!failed) return;
 
     signal.throwIfAborted();
