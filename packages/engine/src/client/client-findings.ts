@@ -1,9 +1,9 @@
 import { kept, type Message } from "@visto/quantity";
+import { ownerOf } from "../owner-of";
 import type { DocumentPlace, FailureMode, Finding } from "../result";
 import { say } from "./en";
 import type { Mask } from "./mask";
 import type { Secrets } from "./secrets";
-import { ownerOf } from "./uses";
 
 /** These sentences quote only a factor, a policy or the author's reason, which the client is owed. */
 const TOLD_WHOLE = ["criterionFails", "modeWaived", "warningUnanswered", "factorBelowPolicy"];

@@ -1,3 +1,4 @@
+import { ownerOf } from "../owner-of";
 import type { Block, Given, Line, Report, Term } from "../report";
 import { ENGINE_WORDS } from "../words";
 import { withoutExhibits } from "../writing/exhibits";
@@ -5,7 +6,6 @@ import type { ListItem, Span, Writing } from "../writing/writing";
 import { say } from "./en";
 import { MASK } from "./mask";
 import type { Secrets } from "./secrets";
-import { ownerOf } from "./uses";
 
 /** It names each field that it keeps, so one that a report gains later is withheld until it is listed here. */
 export function reportForClient(report: Report, secrets: Secrets, withFindings: ReadonlySet<string>): Report {

@@ -1,4 +1,5 @@
 import { kept, type Language, type Vocabulary } from "@visto/quantity";
+import { ownerOf } from "../owner-of";
 import { reword } from "../present/reword";
 import type { Calculation } from "../report";
 import type { DocumentPlace, Finding } from "../result";
@@ -8,7 +9,6 @@ import { reportForClient } from "./client-report";
 import { say } from "./en";
 import { Mask } from "./mask";
 import { secretsOf, type Secrets } from "./secrets";
-import { ownerOf } from "./uses";
 
 /** One of the files that a result was made from, or that came with them. */
 export interface Submitted {

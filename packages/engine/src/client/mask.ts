@@ -1,8 +1,8 @@
 import { isMessage, LANGUAGES, type Language, type Message, type Vocabulary } from "@visto/quantity";
+import { ownerOf } from "../owner-of";
 import type { Given, Report } from "../report";
 import { say } from "./en";
 import type { Secrets } from "./secrets";
-import { ownerOf } from "./uses";
 
 export const MASK = "[…]";
 const NUMERAL = String.raw`[-+−]?\d(?:[\d.,]*\d)?(?:e[-+]?\d+)?`;

@@ -1,7 +1,7 @@
+import { ownerOf } from "../owner-of";
 import type { Report, Use } from "../report";
 import { WHOLE_DESIGN } from "../write-up/findings";
 import { exhibitsIn } from "../writing/exhibits";
-import { ownerOf } from "./uses";
 
 /** What a client is not to see of one design. */
 export interface Secrets {

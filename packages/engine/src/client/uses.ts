@@ -1,9 +1,7 @@
 import type { Evaluation } from "../evaluation/evaluation";
+import { ownerOf } from "../owner-of";
 import { cellsOf, filesNamedIn, type Cell, type PlannedBlock } from "../plan/plan";
 import type { Report, Use } from "../report";
-
-/** The value, material, section or check that a dotted name belongs to. */
-export const ownerOf = (name: string): string => name.replace(/\..*/s, "");
 
 export function usesOf(evaluation: Evaluation): Pick<Report, "uses"> {
   const { plan } = evaluation;

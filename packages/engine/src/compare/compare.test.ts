@@ -55,3 +55,11 @@ it("does not call a failure fixed when its check or its stated value was taken o
   const { findings } = compare(valid(before), valid({ values: { F: "2 kN" }, checks: { rope: hook("9 kN") } }));
   expect([findings.fixed, findings.removed.map(({ subject }) => subject)]).toEqual([[], ["hook.limit", "F"]]);
 });
+
+it("does not call a warning fixed when the check or the value that it is about has gone", () => {
+  const warning = (subject) => ({ kind: "input", subject, severity: "warning", message: "" });
+  const warned = { ...valid(before), findings: ["hook.capacity", "rope.capacity", "M"].map(warning) };
+  const { findings } = compare(warned, valid({ values: { F: "2 kN" }, checks: { rope: hook("9 kN") } }));
+  const subjects = [findings.fixed, findings.removed].map((some) => some.map(({ subject }) => subject));
+  expect(subjects).toEqual([["rope.capacity"], ["hook.capacity", "M"]]);
+});

@@ -1,3 +1,4 @@
+import { ownerOf } from "../owner-of";
 import type { Calculation, Criterion, Given, Report } from "../report";
 import type { Finding } from "../result";
 import { writtenGivens } from "../writing/givens";
@@ -9,8 +10,8 @@ export interface Comparison {
   /** All of either design's, those that changed first. */
   criteria: { subject: string; label: string; changed: boolean; before?: Standing; after?: Standing }[];
   /**
-   * A finding is the same one if its kind, its subject and its severity are. One that went away because its check, its
-   * criterion or its stated value was taken out is `removed`, and not `fixed`.
+   * A finding is the same one if its kind, its subject and its severity are. One that went away because its check,
+   * value, criterion or stated figure was taken out is `removed`, and not `fixed`.
    */
   findings: { fixed: Finding[]; removed: Finding[]; new: Finding[]; remaining: Finding[] };
 }
@@ -37,8 +38,10 @@ export function compare(before: Checked, after: Checked): Comparison {
   const [had, has] = [new Set(before.findings.map(identityOf)), new Set(after.findings.map(identityOf))];
   const dropped = new Set(criteria.filter(({ after }) => !after).map(({ subject }) => subject));
   const omitted = new Set(inputs.filter(({ after }) => after === undefined).map(({ name }) => name));
+  const [were, are] = [namesIn(before.report), namesIn(after.report)];
   const isRemoved = ({ kind, subject }: Finding): boolean =>
-    kind === "stated" ? omitted.has(`(stated ${subject})`) : dropped.has(subject) || omitted.has(`${subject}.type`);
+    (were.has(ownerOf(subject)) && !are.has(ownerOf(subject))) ||
+    (kind === "stated" ? omitted.has(`(stated ${subject})`) : dropped.has(subject) || omitted.has(`${subject}.type`));
   const gone = before.findings.filter((finding) => !has.has(identityOf(finding)));
   const findings = {
     fixed: gone.filter((finding) => !isRemoved(finding)),
@@ -50,6 +53,8 @@ export function compare(before: Checked, after: Checked): Comparison {
 }
 
 const identityOf = ({ kind, subject, severity }: Finding): string => `${kind} ${subject} ${severity}`;
+const namesIn = ({ values, materials, sections, checks }: Report): Set<string> =>
+  new Set([...values, ...materials, ...sections, ...checks].map(({ name }) => name));
 const criteriaOf = ({ checks }: Report): Criterion[] => checks.flatMap(({ criteria }) => criteria);
 
 function standingOf({ factor, required, utilisation, passed, shown }: Criterion): Standing {

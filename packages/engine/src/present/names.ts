@@ -1,5 +1,6 @@
 import type { Dictionary, Language } from "@visto/quantity";
 import type { Library } from "../library";
+import { ownerOf } from "../owner-of";
 import type { Block, Report } from "../report";
 import { declarationsIn } from "../sheet/form";
 import type { Input, InputSet } from "../sheet/inputs";
@@ -106,8 +107,6 @@ export class Names {
     return found;
   }
 }
-
-const ownerOf = (name: string): string => name.replace(/\..*/s, "");
 
 function setsWithin(input: Input): InputSet["inputs"][] {
   if (input.kind === "record") return [input.inputs];

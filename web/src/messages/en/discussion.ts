@@ -190,7 +190,7 @@ export const discussion = {
     notes: {
       fixed: "These are shown as they appeared in revision {letter}.",
       removed:
-        "These findings were in revision {letter}. The items that they refer to were removed from the file or can no longer be checked.",
+        "These findings were in revision {letter}. The items that they refer to were removed from the file, can no longer be checked, or are withheld from you.",
     },
     attachments: { title: "Attachments", added: "Added", changed: "Changed", removed: "Removed" },
     calculations: "Calculations",

@@ -199,7 +199,7 @@ export const discussion = {
     notes: {
       fixed: "Cada um aparece como estava na revisão {letter}.",
       removed:
-        "Estes apontamentos constavam da revisão {letter}. Os itens a que se referiam foram removidos do arquivo ou não podem mais ser conferidos.",
+        "Estes apontamentos constavam da revisão {letter}. Os itens a que se referiam foram removidos do arquivo, não podem mais ser conferidos ou não estão disponíveis para você.",
     },
     attachments: { title: "Anexos", added: "Incluído", changed: "Alterado", removed: "Removido" },
     calculations: "Cálculos",
