@@ -104,7 +104,7 @@ checks:
         { binds: { resultSha256: ours.outcome.resultSha256, clientResultSha256: theirs.outcome.resultSha256 } },
       ],
     });
-    expect((await client.list()).designs).toMatchObject([{ worstUtilisation: 0.5 }]);
+    expect((await client.list()).designs).toMatchObject([{ worstUtilisation: 0.5, withheldChecks: 2 }]);
 
     for (const [position, person] of [client, both].entries()) {
       const memo = await (await person.download(at, "memo")).bytes();

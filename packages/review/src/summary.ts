@@ -14,6 +14,8 @@ export interface Summary {
   since: string;
   submittedBy: string;
   worstUtilisation?: number;
+  /** In a client's copy, whose utilisation leaves out the criteria that these meet. */
+  withheldChecks?: number;
   /** For a document, whose design was not checked. */
   audit?: AuditCount;
   /** The letter of the released revision. */
@@ -42,6 +44,7 @@ export function summarise(design: Design, revision: Revision): Summary {
     since: revision.since,
     submittedBy: revision.submittedBy.name,
     worstUtilisation: recallOf(revision)?.worstUtilisation ?? revision.outcome?.worstUtilisation,
+    withheldChecks: revision.withheld?.checks || undefined,
     audit: revision.outcome?.audit,
     released: released?.letter,
     concessions: grantedConcessions(revision).length || undefined,

@@ -62,6 +62,7 @@ export function DesignList<Row extends Summary>({ designs, detail }: Props<Row>)
             </div>
             <div className="pointer-events-none">
               {summary.worstUtilisation !== undefined && <UtilisationBar utilisation={summary.worstUtilisation} />}
+              {summary.withheldChecks && <span className="text-xs text-muted">{t("withoutInternal")}</span>}
               {summary.audit && <span className="text-xs text-muted">{t("auditOnly")}</span>}
             </div>
             <span className="relative text-right text-xs text-muted @max-2xl:hidden">

@@ -80,6 +80,7 @@ const RARE_COLUMNS: typeof COLUMNS = {
   Recall: ({ recall }) => recall,
   "Recall of the released revision": ({ releasedRecall }) => releasedRecall,
   Archived: ({ archived }) => archived && "yes",
+  "Internal checks left out of the utilisation": ({ withheldChecks }) => withheldChecks,
 };
 
 /** An approved or accepted revision has been so since its signature, whose date the memo gives in this zone. */

@@ -24,6 +24,10 @@ export const SummarySchema = z
     since: Time,
     submittedBy: z.string(),
     worstUtilisation: z.number().optional().openapi({ description: "Above 1, a criterion fails." }),
+    withheldChecks: z
+      .int()
+      .optional()
+      .openapi({ description: "For a client. `worstUtilisation` leaves out the criteria that these checks meet." }),
     audit: AuditCountSchema.optional(),
     released: Letter.optional(),
     concessions: z.int().optional().openapi({ description: "How many of its failures are conceded." }),

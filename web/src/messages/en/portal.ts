@@ -50,6 +50,7 @@ export const portal = {
     since: "Since",
     reference: "{number} · rev. {letter} · {author}",
     released: " · rev. {letter} is released",
+    withoutInternal: "Excludes internal checks",
     auditOnly: "Design not checked",
   },
   search: {

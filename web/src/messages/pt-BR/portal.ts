@@ -50,6 +50,7 @@ export const portal = {
     since: "Desde",
     reference: "{number} · rev. {letter} · {author}",
     released: " · rev. {letter} liberada",
+    withoutInternal: "Sem as verificações internas",
     auditOnly: "Projeto não verificado",
   },
   search: {
