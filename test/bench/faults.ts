@@ -1,8 +1,10 @@
 import { audit } from "../faults/audit";
 import { countMail } from "../faults/audit-mail";
+import { DEEDS } from "../faults/ledger";
 import { recordsOf } from "../faults/records";
 import { Strikes } from "../faults/strikes";
 import { runTrial } from "../faults/trial";
+import { WORKS } from "../faults/works";
 import type { Benchmark, Measurement } from "./measure";
 
 const KILLS = Number(process.env.VISTO_KILLS ?? 100);
@@ -26,9 +28,11 @@ export const faults: Benchmark = async () => {
   return [
     { what: `The run with seed ${seed}`, value: (performance.now() - began) / 1000, unit: "s" },
     ...[...strikes.counts].map(([fault, times]) => count(`Struck: ${fault}`, times, { least: 1 })),
-    ...["submission", "comment", "signature", "invitation"].map((kind) =>
-      count(`Acknowledged ${kind}s`, acknowledged.filter(({ deed }) => deed === kind).length),
+    ...DEEDS.map((kind) => count(`Acknowledged: ${kind}`, acknowledged.filter(({ deed }) => deed === kind).length)),
+    ...Object.keys(WORKS).map((kind) =>
+      count(`Submitted: ${kind}`, evidence.expectations.filter(({ work }) => work === kind).length),
     ),
+    count("Drafts", evidence.drafts.length),
     count("Requests left in doubt", evidence.attempts.filter(({ answer }) => answer === "unknown").length),
     count("Dead letters sent through again", redriven),
     count("Mails due", mail.filter(({ isDue }) => isDue).length),

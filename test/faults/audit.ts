@@ -3,9 +3,9 @@ import {
   evolve,
   evolveProject,
   filesOf,
-  findRevision,
   isTurnOf,
   turnOf,
+  withholds,
   type Design,
   type Project,
   type Revision,
@@ -14,36 +14,14 @@ import {
 import { canonicalJson } from "../../packages/store/src/digest";
 import { isChainIntact } from "../../packages/store/src/history";
 import { listWrites } from "../../packages/store/src/list-rows";
+import { mentionWrites } from "../../packages/store/src/mentions";
+import { differences, LEDGER_INVARIANTS, type Invariant } from "./audit-ledger";
 import { countMail } from "./audit-mail";
 import type { Evidence } from "./evidence";
 import { recordsOf, type Records } from "./records";
 
-type Invariant = (evidence: Evidence, records: Records) => Iterable<string>;
-
 const INVARIANTS = {
-  *"every acknowledged change is there once, and no refused one"({ attempts, items }, { designs, projects }) {
-    const nameOf = (id: string): unknown =>
-      items.find(({ pk, kind }) => pk === `person#${id}` && kind === "account")?.data;
-    const texts = [
-      ...designs.flatMap(({ entries }) => entries.map(({ event }) => event)),
-      ...projects.flatMap(({ entries }) => entries.map(({ event }) => "member" in event && nameOf(event.member.id))),
-    ].map((told) => JSON.stringify(told));
-    for (const { deed, mark, answer } of attempts) {
-      const times = texts.filter((text) => text.includes(mark)).length;
-      const allowed = { acknowledged: [1], refused: [0], unknown: [0, 1] }[answer];
-      if (!allowed.includes(times)) yield `The ${answer} ${deed} ${mark} is in the history ${times} times.`;
-    }
-  },
-
-  *"every submission ends as its story does, with the files that were declared"({ expectations }, { designs }) {
-    for (const { design, revision: letter, files, state } of expectations) {
-      const stored = designs.find(({ state }) => state.id === design)?.state;
-      const revision = stored && findRevision(stored, letter);
-      if (revision?.state !== state) yield `${design} ${letter} is ${revision?.state}, not ${state}.`;
-      else if (filesOf(revision).some(({ sha256 }, at) => sha256 !== files[at]))
-        yield `${design} ${letter} has other files.`;
-    }
-  },
+  ...LEDGER_INVARIANTS,
 
   *"every chain verifies"(_, { designs, projects }) {
     for (const { state, entries, tip } of [...designs, ...projects]) {
@@ -59,7 +37,9 @@ const INVARIANTS = {
       })),
       ...projects.map(({ state, entries }) => ({
         state,
-        replayed: entries.map(({ event }) => event).reduce(evolveProject, { ...(state as Project), members: [] }),
+        replayed: entries
+          .map(({ event }) => event)
+          .reduce(evolveProject, { id: state.id, members: [] } as unknown as Project),
       })),
     ];
     for (const { state, replayed } of replays) {
@@ -70,22 +50,35 @@ const INVARIANTS = {
   *"every stored file is there and has its hash"({ objects }, records) {
     for (const [key, sha256] of objects) if (!key.endsWith(`/${sha256}`)) yield `${key} has other bytes.`;
     for (const { design, revision } of revisionsOf(records)) {
-      const { outcome, awaitedFiles, sealedMemoSha256 } = revision;
-      const arrived = filesOf(revision).filter(({ name }) => !awaitedFiles.includes(name));
-      const named = [
-        ...arrived.map(({ sha256 }) => ["files", sha256]),
-        ...Object.entries({ results: outcome?.resultSha256, memos: outcome?.memoSha256, sealed: sealedMemoSha256 }),
-      ];
-      for (const [shelf, sha256] of named) {
-        if (sha256 && !objects.has(`${shelf}/${design.projectId}/${sha256}`)) yield `${shelf} lacks ${sha256}.`;
+      const { outcome, awaitedFiles, recalls = [] } = revision;
+      const named = {
+        files: filesOf(revision).flatMap(({ name, sha256 }) => (awaitedFiles.includes(name) ? [] : sha256)),
+        results: [outcome, outcome?.client, ...recalls].map((each) => each?.resultSha256),
+        memos: [outcome?.memoSha256, outcome?.client?.memoSha256],
+        sealed: sealsOf(revision),
+      };
+      for (const [shelf, hashes] of Object.entries(named)) {
+        for (const sha256 of hashes) {
+          if (sha256 && !objects.has(`${shelf}/${design.projectId}/${sha256}`)) yield `${shelf} lacks ${sha256}.`;
+        }
       }
+    }
+    for (const { subject, event } of records.projects.flatMap(({ entries }) => entries)) {
+      const logo = event.type === "logo_set" && event.logo?.sha256;
+      if (logo && !objects.has(`files/${subject}/${logo}`)) yield `files lacks the logo ${logo}.`;
     }
   },
 
   *"lists and inboxes agree with the designs"({ items, projectList, inboxes }, records) {
     const rowOf = ({ pk, sk, data }: { pk: string; sk: string; data: unknown }): string =>
       canonicalJson([pk, sk, data]);
-    const due = records.designs.flatMap(({ state }) => listWrites(blank(state), state));
+    const due = records.designs.flatMap(({ state, entries }) => [
+      ...listWrites(blank(state), state),
+      ...mentionWrites(
+        state,
+        entries.map(({ event }) => event),
+      ),
+    ]);
     yield* differences(
       "The table's lists",
       items.filter(({ pk }) => pk.startsWith("list#")).map(rowOf),
@@ -97,7 +90,8 @@ const INVARIANTS = {
     const all = revisionsOf(records);
     const current = all.filter(({ design, revision }) => currentRevision(design.revisions) === revision);
     yield* differences("The project's list", projectList.map(shown), current.map(line));
-    for (const member of records.projects.flatMap(({ state }) => (state as Project).members)) {
+    const members = records.projects.flatMap(({ state }) => (state as Project).members);
+    for (const member of new Map(members.map((each) => [each.id, each])).values()) {
       const waiting = all.filter(({ design, revision }) => {
         const turn = turnOf(design, revision);
         return turn && isTurnOf(member, turn);
@@ -106,22 +100,34 @@ const INVARIANTS = {
     }
   },
 
-  *"no revision is stuck"(_, records) {
+  *"nothing is stuck"(_, records) {
     for (const { design, revision } of revisionsOf(records)) {
       const { letter, state, approvedAt, sealedMemoSha256 } = revision;
       if (state === "uploading" || state === "checking") yield `${design.id} ${letter} is still ${state}.`;
       if (approvedAt && !sealedMemoSha256) yield `${design.id} ${letter} was never sealed.`;
+      if (approvedAt && withholds(revision) && !revision.sealedClientMemoSha256)
+        yield `${design.id} ${letter} has no seal for its client.`;
+    }
+    for (const { state } of records.projects) {
+      if ((state as Project).absences?.length) yield `A stand-in of ${state.id} has outlasted their date.`;
     }
   },
 
-  *"none is sealed twice"({ objects }, records) {
+  *"none is sealed twice"({ items, objects }, records) {
     for (const { state, entries } of records.designs) {
       const letters = entries.flatMap(({ event }) => (event.type === "sealed" ? event.revision : []));
       if (new Set(letters).size < letters.length) yield `A revision of ${state.id} was sealed twice.`;
     }
-    const seals = new Set(revisionsOf(records).map(({ revision }) => revision.sealedMemoSha256));
+    const seals = revisionsOf(records).flatMap(({ revision }) => sealsOf(revision));
+    const verifiable = items.flatMap(({ pk }) => /^seal#([0-9a-f]{64})$/.exec(pk)?.[1] ?? []);
+    yield* differences("The memos that verify", verifiable, seals);
+
+    // A second try gives the same bytes, unless the letterhead has changed. The first one's memo is then never served.
+    const steady = records.projects.flatMap(({ state }) => ((state as Project).letterhead ? [] : state.id));
+    const known = new Set(seals);
     for (const key of objects.keys()) {
-      if (key.startsWith("sealed/") && !seals.has(key.split("/").at(-1))) yield `${key} is no revision's seal.`;
+      const [shelf, project = "", sha256 = ""] = key.split("/");
+      if (shelf === "sealed" && steady.includes(project) && !known.has(sha256)) yield `${key} is no revision's seal.`;
     }
   },
 
@@ -155,13 +161,10 @@ function revisionsOf({ designs }: Records): Placed[] {
   return designs.flatMap(({ state: design }) => design.revisions.map((revision) => ({ design, revision })));
 }
 
-function blank(design: Design): Design {
-  return { ...design, revisions: [], threads: [] };
+function blank({ id, projectId, number }: Design): Design {
+  return { id, projectId, number, revisions: [], threads: [] };
 }
 
-function* differences(what: string, found: string[], due: string[]): Generator<string> {
-  for (const row of due) if (!found.includes(row)) yield `${what}: ${row} is missing.`;
-  for (const [at, row] of found.entries()) {
-    if (!due.includes(row) || found.indexOf(row) < at) yield `${what}: ${row} is one too many.`;
-  }
+function sealsOf({ sealedMemoSha256, sealedClientMemoSha256 }: Revision): string[] {
+  return [sealedMemoSha256 ?? [], sealedClientMemoSha256 ?? []].flat();
 }

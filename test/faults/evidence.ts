@@ -6,16 +6,15 @@ import { readMailbox } from "@visto/local";
 import { clientConfig, type Environment } from "@visto/store";
 import { hash } from "node:crypto";
 import type { Item } from "../../packages/store/src/table";
-import type { Cast, Player } from "./cast";
-import type { Attempt, Expectation } from "./ledger";
+import type { Player } from "./cast";
+import type { Ledger } from "./ledger";
 import { noticeInSubject } from "./mail-watch";
 import { POISON } from "./poison";
-import type { Stage } from "./stories";
+import { readingsOf, type Reading } from "./readings";
+import type { Stage } from "./stage";
 
 /** All that the audit looks at, as plain data. The table, the bucket and the mailbox are read past the store. */
-export interface Evidence {
-  attempts: Attempt[];
-  expectations: Expectation[];
+export interface Evidence extends Pick<Ledger, "attempts" | "expectations" | "pictures" | "drafts" | "previews"> {
   people: Record<"admin" | "engineer" | "client", string> & { reviewers: string[] };
   items: Item<unknown>[];
   /** The SHA-256 of each kept object's bytes, by its key. */
@@ -23,6 +22,7 @@ export interface Evidence {
   /** As the API gives them. */
   projectList: Summary[];
   inboxes: Map<string, Summary[]>;
+  readings: Reading[];
   /** The notice of each mail in the mailbox. */
   mails: string[];
   doubts: Map<string, number>;
@@ -33,15 +33,17 @@ export async function gatherEvidence(stage: Stage, env: Environment, dataFolder:
   const { admin, engineer, client, reviewers } = cast;
   const inboxes = new Map<string, Summary[]>();
   for (const player of [admin, engineer, client, ...reviewers]) inboxes.set(player.id, await inboxOf(player));
+  const { attempts, expectations, pictures, drafts, previews } = ledger;
+  const mails = await readMailbox(dataFolder);
   return {
-    attempts: ledger.attempts,
-    expectations: ledger.expectations,
+    ...{ attempts, expectations, pictures, drafts, previews },
     people: { admin: admin.id, engineer: engineer.id, client: client.id, reviewers: reviewers.map(({ id }) => id) },
     items: await itemsOf(env),
     objects: await objectsOf(env),
-    projectList: await projectListOf(cast),
+    projectList: [...(await projectListOf(admin, cast.project)), ...(await projectListOf(admin, cast.annex))],
     inboxes,
-    mails: (await readMailbox(dataFolder)).map(({ subject }) => noticeInSubject(subject)),
+    readings: await readingsOf(cast, expectations, mails),
+    mails: mails.map(({ subject }) => noticeInSubject(subject)),
     doubts: saboteur.mail.doubts,
   };
 }
@@ -67,7 +69,7 @@ async function objectsOf({ VISTO_S3_ENDPOINT, VISTO_BUCKET: Bucket }: Environmen
   return objects;
 }
 
-function projectListOf({ admin, project }: Cast): Promise<Summary[]> {
+function projectListOf(admin: Player, project: string): Promise<Summary[]> {
   return allPages(async (query) => {
     const { designs, next } = await bodyOf(admin.api.projects[":project"].designs.$get({ param: { project }, query }));
     return [designs, next];

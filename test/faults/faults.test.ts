@@ -1,12 +1,14 @@
 import { beforeAll, expect, it } from "vitest";
 import { audit } from "./audit";
+import { DEEDS } from "./ledger";
 import { Strikes } from "./strikes";
 import { runTrial } from "./trial";
+import { SECRETS } from "./works";
 
 const strikes = new Strikes();
 let evidence;
 beforeAll(async () => {
-  ({ evidence } = await runTrial({ seed: "short", kills: 2, clients: 3 }, strikes));
+  ({ evidence } = await runTrial({ seed: "short", kills: 2, clients: 5 }, strikes));
 }, 600_000);
 
 const broken = (found) => Object.entries(audit(found)).filter(([, breaches]) => breaches.length > 0);
@@ -15,6 +17,10 @@ it("holds every invariant after every kind of fault has struck", () => {
   expect(strikes.missing).toEqual([]);
   expect(strikes.of("kill -9 under load")).toBe(2);
   expect(broken(evidence)).toEqual([]);
+});
+
+it("has made every kind of change", () => {
+  expect(DEEDS.filter((deed) => !evidence.attempts.some((attempt) => attempt.deed === deed))).toEqual([]);
 });
 
 const entryOf = ({ items }, type) => items.find((item) => item.type === type);
@@ -27,6 +33,15 @@ const eventOf = (e, deed) =>
   e.items.find(
     ({ kind, data }) => kind === "design_event" && JSON.stringify(data).includes(acknowledged(e, deed).mark),
   );
+const revisionWith = ({ items }, has) => items.find(({ kind, data }) => kind === "revision" && has(data)).data;
+const withheld = (e) => revisionWith(e, ({ sealedClientMemoSha256 }) => sealedClientMemoSha256);
+const mainProject = ({ items }) =>
+  items.find(({ kind, data }) => kind === "project" && data.state.code === "F").data.state.id;
+const itemOf = ({ items }, kind) => items.find((item) => item.kind === kind);
+const projectWith = ({ items }, key) =>
+  items.find(({ kind, data }) => kind === "project" && data.state[key]).data.state;
+const lose = ({ objects }, sha256) => objects.delete([...objects.keys()].find((key) => key.endsWith(sha256)));
+const readingOf = ({ readings }, who) => readings.find(({ reader, mustHold }) => reader === who && mustHold);
 const twice = (e, item) => e.items.push({ ...item, sk: "event#99999999" });
 
 it.each([
@@ -51,7 +66,68 @@ it.each([
   ["a check that never ends", /stuck$/, (e) => (revisionIn(e, "in_review").data.state = "checking")],
   ["an approval with no seal", /stuck$/, (e) => delete revisionIn(e, "accepted").data.sealedMemoSha256],
   ["a second seal", /sealed twice$/, (e) => twice(e, entryOf(e, "sealed"))],
-  ["a second sealed memo", /sealed twice$/, (e) => e.objects.set("sealed/p/0", "0")],
+  ["a second sealed memo", /sealed twice$/, (e) => e.objects.set(`sealed/${mainProject(e)}/0`, "0")],
+  [
+    "a memo that does not verify",
+    /sealed twice$/,
+    (e) =>
+      remove(
+        e.items,
+        e.items.find(({ pk }) => pk === `seal#${withheld(e).sealedClientMemoSha256}`),
+      ),
+  ],
+  ["a client's memo with no seal", /stuck$/, (e) => delete withheld(e).sealedClientMemoSha256],
+  ["a lost result of the client's", /^every stored file/, (e) => lose(e, withheld(e).outcome.client.resultSha256)],
+  ["a lost result of a recall", /^every stored file/, (e) => lose(e, entryOf(e, "recalled").data.event.resultSha256)],
+  ["a lost logo", /^every stored file/, (e) => lose(e, entryOf(e, "logo_set").data.event.logo.sha256)],
+  ["a lost picture", /^every comment/, (e) => lose(e, e.pictures[0].sha256)],
+  [
+    "a lost mention",
+    /^lists/,
+    (e) =>
+      remove(
+        e.items,
+        e.items.find(({ pk }) => pk.startsWith("list#mentions")),
+      ),
+  ],
+  [
+    "a lost letterhead",
+    /^every acknowledged/,
+    (e) => (e.items = e.items.filter(({ type }) => type !== "letterhead_set")),
+  ],
+  ["a logo that was never set", /^changes that/, (e) => remove(e.items, entryOf(e, "logo_set"))],
+  [
+    "an archiving that no one asked for",
+    /^changes that/,
+    (e) => (e.attempts = e.attempts.filter(({ deed }) => deed !== "archiving")),
+  ],
+  ["a wrong verdict", /^every submission ends/, (e) => (revisionIn(e, "invalid").data.outcome.verdict = "pass")],
+  [
+    "a stand-in who signed for no one",
+    /^every submission ends/,
+    (e) => delete revisionWith(e, ({ signatures }) => signatures[0]?.onBehalfOf).signatures[0].onBehalfOf,
+  ],
+  ["a stand-in who stays for ever", /stuck$/, (e) => projectWith(e, "absences").absences.push({})],
+  ["a second recall", /^a revision is hidden/, (e) => twice(e, entryOf(e, "recalled"))],
+  ["a lost re-computation", /^a revision is hidden/, (e) => remove(e.items, entryOf(e, "recomputed"))],
+  ["a draft's lost edit", /^every draft/, (e) => (itemOf(e, "draft").data.text = "visto: 1")],
+  ["a discarded draft that stays", /^every draft/, (e) => (e.drafts[0].isKept = false)],
+  [
+    "a preview that never ends",
+    /^every draft/,
+    (e) => (e.items.find(({ pk }) => pk === `preview#${e.previews[0]}`).data.state = "waiting"),
+  ],
+  [
+    "the office's result with the client",
+    /^what is internal/,
+    (e) => (readingOf(e, "client").text = readingOf(e, "engineer").text),
+  ],
+  [
+    "the client's result with the office",
+    /^what is internal/,
+    (e) => (readingOf(e, "engineer").text = readingOf(e, "client").text),
+  ],
+  ["a hidden file that shows", /^what is internal/, (e) => (readingOf(e, "engineer").text += SECRETS.hidden)],
   ["a lost mail", /^every due mail/, (e) => (e.mails = e.mails.filter((notice) => notice !== e.mails[0]))],
   ["a mail that was not due", /^every due mail/, (e) => e.mails.push("design_a_1_b")],
   ["a needless duplicate", /^a mail is doubled/, (e) => e.mails.push(e.mails.find((notice) => !e.doubts.has(notice)))],

@@ -1,13 +1,36 @@
 import { ApiFailure } from "@visto/api/client";
-import type { State } from "@visto/review";
+import type { Outcome, State } from "@visto/review";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Work, WorkName } from "./works";
 
 const PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 2000;
 
-export type Deed = "submission" | "signature" | "comment" | "invitation";
+export const DEEDS = [
+  "submission",
+  "signature",
+  "comment",
+  "invitation",
+  "concession",
+  "answer to a warning",
+  "hiding",
+  "new name",
+  "archiving",
+  "restoring",
+  "letterhead",
+  "logo",
+  "stand-in",
+  "early return",
+  "preview",
+] as const;
+export type Deed = (typeof DEEDS)[number];
 
-/** One request for a change. Its mark is in its text, and in no other's. */
+export const MARK = /mark-\d+-/g;
+
+/** The events that befall a revision in only some stories. */
+export const BEFALLINGS = ["hidden", "recomputed", "recalled"] as const;
+
+/** One request for a change. Its mark is in its text, if it has one, and in no other's. */
 export interface Attempt {
   deed: Deed;
   mark: string;
@@ -19,14 +42,24 @@ export interface Attempt {
 export interface Expectation {
   design: string;
   revision: string;
+  work: WorkName;
   files: string[];
   state: State;
+  verdict: Outcome["verdict"];
+  secret?: Work["secret"];
+  befalls?: (typeof BEFALLINGS)[number];
+  /** The reviewer in whose place a stand-in approves it. */
+  signedFor?: string;
 }
 
 /** What the clients asked for and were told. The audit holds the platform to it. */
 export class Ledger {
   readonly attempts: Attempt[] = [];
   readonly expectations: Expectation[] = [];
+  readonly pictures: { design: string; sha256: string }[] = [];
+  readonly drafts: { id: string; text: string; isKept: boolean }[] = [];
+  /** The id of each that was acknowledged. */
+  readonly previews: string[] = [];
 
   constructor(private readonly signal: AbortSignal) {}
 

@@ -5,6 +5,7 @@ import { EventEmitter, once } from "node:events";
 import { closeSync, openSync } from "node:fs";
 import { cp, mkdir, mkdtemp, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { hurry } from "./hurry";
 import type { Endpoints } from "./proxy";
 import type { Fault, Strikes } from "./strikes";
 
@@ -50,6 +51,10 @@ export class PlatformProcess implements AsyncDisposable {
       outdir: join(folder, "src"),
       outExtension: { ".js": ".mjs" },
       bundle: true,
+      // Every life reads and parses all that it loads, so it gets no white space, and no reader that it does not use.
+      splitting: true,
+      minifyWhitespace: true,
+      legalComments: "none",
       format: "esm",
       platform: "node",
       mainFields: ["module", "main"],
@@ -83,6 +88,11 @@ export class PlatformProcess implements AsyncDisposable {
     });
   }
 
+  /** From now on, this design's long runs pass their time limit. */
+  hurry(design: string): void {
+    hurry(this.orders.dataFolder, design);
+  }
+
   /** The signal is sent before this returns. */
   async kill(): Promise<void> {
     this.addresses = undefined;
@@ -95,6 +105,11 @@ export class PlatformProcess implements AsyncDisposable {
     const { pathname, search } = new URL(String(address), this.addresses.url);
     return fetch(this.addresses.url + pathname + search, init);
   };
+
+  /** How many seconds each consumer of the stream is behind, if it has anything to read. */
+  async backlog(): Promise<number[]> {
+    return (await this.send("/backlog")).json() as Promise<number[]>;
+  }
 
   async [Symbol.asyncDispose](): Promise<void> {
     await Promise.all([this.kill(), killed(this.#spare)]);
@@ -115,7 +130,6 @@ export class PlatformProcess implements AsyncDisposable {
         NODE_COMPILE_CACHE: join(this.bundle, "compiled"),
         NODE_ENV: "production",
         POWERTOOLS_LOG_LEVEL: "ERROR",
-        VISTO_LONG_RUN_SECONDS: "0.01",
       },
     });
     closeSync(log);

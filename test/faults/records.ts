@@ -18,10 +18,11 @@ export interface Records {
 
 export function recordsOf(items: readonly Item<unknown>[]): Records {
   const sorted = items.toSorted((a, b) => (a.sk < b.sk ? -1 : 1));
-  const ofKind = (kind: string): Item<unknown>[] => sorted.filter((item) => item.kind === kind);
+  const partitions = Map.groupBy(sorted, ({ pk }) => pk);
   const under = <Data>({ pk }: Item<unknown>, kind: string): Data[] =>
-    ofKind(kind).flatMap((item) => (item.pk === pk ? [item.data as Data] : []));
-  const heads = (kind: string): Item<Head<Design>>[] => ofKind(kind) as Item<Head<Design>>[];
+    (partitions.get(pk) ?? []).flatMap((item) => (item.kind === kind ? [item.data as Data] : []));
+  const heads = (kind: string): Item<Head<Design>>[] =>
+    sorted.filter((item) => item.kind === kind) as Item<Head<Design>>[];
   return {
     designs: heads("design").map((head) => ({
       state: {

@@ -18,6 +18,8 @@ import { startScheduleTrigger } from "../../packages/local/src/triggers/schedule
 import { startStreamTrigger } from "../../packages/local/src/triggers/stream-trigger";
 import { Dice } from "./dice";
 import { Disorder } from "./disorder";
+import { limitingTime } from "./hurry";
+import { endLeases } from "./leases";
 import type { Orders, Report } from "./platform-process";
 import { isPoison } from "./poison";
 import type { Fault } from "./strikes";
@@ -25,7 +27,10 @@ import type { Fault } from "./strikes";
 const SWEEP_EVERY_MS = 2000;
 /** Past the patience for a seal and for mail, so that the sweep races the stream. */
 const SWEEP_AHEAD_MS = 11 * 60_000;
-const FIRST_BACKOFF_MS = 1;
+/** A life forgets how often a record has failed. With waits, few would outlast the poison, and no mail would meet a kill. */
+const FIRST_BACKOFF_MS = 0;
+/** Of the starts. After the others, a message that was being served comes back seconds later, amid newer ones. */
+const LONG_DOWNTIME_SHARE = 0.7;
 
 process.on("disconnect", () => process.exit());
 flushCompileCache();
@@ -33,10 +38,14 @@ const [{ dataFolder, seed, env }] = (await once(process, "message")) as [Orders 
 const report = (message: Report): void => void process.send?.(message);
 const struck = (fault: Fault): void => report({ fault });
 
+const dice = new Dice(seed);
+if (dice.chance(LONG_DOWNTIME_SHARE)) endLeases(dataFolder);
 const services = await startServices({ dataFolder, allowedOrigins: [] });
-const disorder = new Disorder(new Dice(seed), struck);
+const disorder = new Disorder(dice, struck);
 const sqs = new SQS(clientConfig(services.env.VISTO_SQS_ENDPOINT));
-const check = createCheck(env);
+// A long run is handed over as on AWS, though to the same queue.
+const check = createCheck({ ...env, VISTO_LONG_RUN_QUEUE_URL: env.VISTO_CHECK_QUEUE_URL });
+const underLimit = limitingTime(dataFolder);
 const timeouts = new EventEmitter<{ timeout: [string] }>().setMaxListeners(0);
 
 /** Lambda's timeout, which comes when the harness says that a design's check hangs, and not after seven minutes. */
@@ -49,7 +58,7 @@ function checkInTime(event: SQSEvent): Promise<SQSBatchResponse> {
       reject(new Error("Task timed out"));
     }
     timeouts.on("timeout", timeOut);
-    check(event, { retriesFailures: true })
+    underLimit(event.Records[0]?.body ?? "", () => check(event, { retriesFailures: true }))
       .then(resolve, reject)
       .finally(() => timeouts.off("timeout", timeOut));
   });
@@ -70,15 +79,23 @@ function countingSkips(name: "notify" | "seal", handler: StreamHandler): StreamH
   };
 }
 
+/** Hono's Node server passes a stand-in, which the API's limit on a body cannot copy. */
+function realRequestOf({ url, method, headers, body }: Request): Request {
+  const init = { method, headers, body, duplex: "half" };
+  return new Request(url, init);
+}
+
 const consumers = { notify: createNotify(env), seal: createSeal(env) };
 const names = ["notify", "seal"] as const;
 const controls = new Hono()
   .post("/time-out/:design", (c) => c.json(timeouts.emit("timeout", c.req.param("design"))))
   .post("/calm", (c) => c.json((disorder.isActive = false)))
-  .get("/backlog", async (c) =>
-    c.json((await Promise.all(names.map((name) => services.stream.read(name, 1)))).flat().length),
-  )
-  .mount("/", createApi(env).fetch, { replaceRequest: false });
+  // The age in seconds of the next record of each consumer that has one.
+  .get("/backlog", async (c) => {
+    const records = (await Promise.all(names.map((name) => services.stream.read(name, 1)))).flat();
+    return c.json(records.map(({ dynamodb }) => Date.now() / 1000 - (dynamodb?.ApproximateCreationDateTime ?? 0)));
+  })
+  .mount("/", createApi(env).fetch, { replaceRequest: realRequestOf });
 const { url } = await listenOnLoopback(0, listenerOf(controls));
 
 // The functions reach nothing until the proxy knows where the servers are.
@@ -99,4 +116,6 @@ process.once("message", () => {
     SWEEP_EVERY_MS,
   );
 });
+// Again, with the code that the start has loaded.
+flushCompileCache();
 report({ ready: { url, servers: services.env } });

@@ -7,12 +7,14 @@ import { castOf } from "./cast";
 import { Dice } from "./dice";
 import { gatherEvidence, type Evidence } from "./evidence";
 import { Ledger } from "./ledger";
+import { OlderEngine } from "./older-engine";
 import { Operator } from "./operator";
 import { PlatformProcess } from "./platform-process";
 import { poisonMessage, poisonRows } from "./poison";
 import { startProxy, type Proxy } from "./proxy";
+import { Repertoire } from "./repertoire";
 import { Saboteur } from "./saboteur";
-import { Stories, type Stage } from "./stories";
+import type { Stage } from "./stage";
 import type { Strikes } from "./strikes";
 
 export interface Plan {
@@ -34,6 +36,10 @@ const WRITES_PER_LIFE = [3, 40] as const;
 const PATIENCE_MS = 100_000;
 /** Once the kills are over, a fault that has not struck in so many more stories never will. */
 const MOST_SPARE_STORIES = 100;
+/** No story begins while the stream is further behind, so that mail is sent among the kills, and not after them. */
+const MOST_LAG_SECONDS = 10;
+/** Every sweep looks into every unfinished upload, so none is left to pile up: this often, those that are this old expire. */
+const EXPIRY = { everyMs: 30_000, afterHours: 1.5 / 60 };
 
 /** Works the platform under every fault, lets it come to rest, and gathers what the audit needs. */
 export async function runTrial(plan: Plan, strikes: Strikes): Promise<Trial> {
@@ -58,12 +64,21 @@ export async function runTrial(plan: Plan, strikes: Strikes): Promise<Trial> {
   async function run(): Promise<Trial> {
     await start();
     const [ledger, operator, dice] = [new Ledger(over.signal), new Operator(env), new Dice(`${plan.seed} people`)];
-    const stage = { cast: await castOf(env, platform.send), dice, ledger, operator, platform, saboteur, strikes };
+    const [cast, olderEngine] = [await castOf(env, platform.send), new OlderEngine(env)];
+    const stage = { cast, dice, ledger, olderEngine, operator, platform, saboteur, strikes };
     await operator.plantPoison();
     saboteur.isActive = true;
     ledger.until(() => tend(stage)).catch(() => {});
-    await Promise.all([work(stage, plan), killOverAndOver(stage, plan, start)]);
+    const repertoire = new Repertoire(stage);
+    const expiring = setInterval(() => void operator.sweepIn(24 - EXPIRY.afterHours), EXPIRY.everyMs);
+    stack.defer(() => clearInterval(expiring));
+    await Promise.all([work(stage, plan, repertoire), killOverAndOver(stage, plan, start)]);
+    clearInterval(expiring);
+    await repertoire.office.leave(1);
     await settle(stage);
+    // The evidence of a long run takes long to read, and reading writes nothing.
+    saboteur.removeAllListeners("write");
+    clearTimeout(watchdog);
     const evidence = await gatherEvidence(stage, env, dataFolder);
     return { evidence, redriven: operator.deadLetters.filter((body) => body !== poisonMessage).length };
   }
@@ -92,11 +107,9 @@ async function tend({ operator, strikes }: Stage): Promise<false> {
 }
 
 /** Tells each story once, and then stories at random until the kills are over and every fault has struck. */
-async function work(stage: Stage, { kills, clients }: Plan): Promise<void> {
-  const { dice, operator, strikes } = stage;
-  const stories = new Stories(stage);
-  const rare = ["hung", "tooLong", "abandoned", "leftWaiting", "invited", "corrected"] as const;
-  const untold = [...rare];
+async function work(stage: Stage, { kills, clients }: Plan, repertoire: Repertoire): Promise<void> {
+  const { ledger, operator, platform, strikes } = stage;
+  const { untold, stories } = repertoire;
   const areKillsLeft = (): boolean => strikes.of("kill -9 under load") < kills;
   let spareStories = 0;
 
@@ -104,11 +117,10 @@ async function work(stage: Stage, { kills, clients }: Plan): Promise<void> {
     while (untold.length > 0 || areKillsLeft() || strikes.missing.length > 0) {
       if (!areKillsLeft() && ++spareStories > MOST_SPARE_STORIES)
         throw new Error(`These never struck: ${strikes.missing.join("; ")}`);
-      const story =
-        untold.shift() ?? (areKillsLeft() && dice.chance(0.4) ? dice.shuffled(rare)[0] : undefined) ?? "accepted";
-      await stories[story]();
-      // Another story's sweep can end its revision before the check has begun.
-      if (story === "hung" && !strikes.of("check past its function's timeout")) untold.push(story);
+      if (untold.length === 0)
+        await ledger.until(async () => Math.max(...(await platform.backlog())) < MOST_LAG_SECONDS);
+      const story = untold.shift() ?? (areKillsLeft() ? repertoire.draw() : () => stories.accepted());
+      await story();
       if ((await operator.sweepIn(0)) >= poisonRows.length) strikes.add("sweep: unreadable row");
     }
   }
@@ -149,9 +161,7 @@ async function killOverAndOver(stage: Stage, { seed, kills }: Plan, start: () =>
 /** A day passes while the faults go on, and another without them. */
 async function settle({ ledger, operator, platform, saboteur }: Stage): Promise<void> {
   const untilQuiet = (): Promise<void> =>
-    ledger.until(
-      async () => (await operator.areQueuesEmpty()) && (await (await platform.send("/backlog")).json()) === 0,
-    );
+    ledger.until(async () => (await operator.areQueuesEmpty()) && (await platform.backlog()).length === 0);
   await untilQuiet();
   await operator.sweepIn(25);
   await untilQuiet();
