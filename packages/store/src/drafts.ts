@@ -62,7 +62,7 @@ export class Drafts {
 
       const version = (stored?.version ?? 0) + 1;
       const data = { ...sent, design: (stored ?? sent).design, id, version, savedAt: new Date().toISOString() };
-      const put = { ...keys.draft(drawer, id), kind: "draft", data, version };
+      const put = { ...keys.draft(drawer, id), kind: "draft", data, version } as const;
       await this.table.transact([{ put, ifVersion: version - 1 }, ...admission]);
       return data;
     });

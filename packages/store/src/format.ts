@@ -8,6 +8,37 @@
 export const FORMAT = 2;
 export const FIRST_FORMAT = 1;
 
+/** Every kind of item. A test holds the newest stored installation to this list. */
+export const ITEM_KINDS = [
+  "account",
+  "address",
+  "address_change",
+  "arrival",
+  "counter",
+  "delivery",
+  "design",
+  "design_event",
+  "draft",
+  "guard",
+  "mail_retry",
+  "membership",
+  "memo_preview",
+  "overflow",
+  "placeholder",
+  "progress",
+  "project",
+  "project_event",
+  "restore",
+  "revision",
+  "row",
+  "seal",
+  "sign_in_link",
+  "survey",
+  "thread",
+  "token",
+] as const;
+export type ItemKind = (typeof ITEM_KINDS)[number];
+
 export function assertReadable(format: unknown, what: string): void {
   if (!(Number(format) >= FIRST_FORMAT && Number(format) <= FORMAT)) {
     throw new Error(

@@ -86,7 +86,7 @@ export class Journal<Event extends DesignEvent | ProjectEvent> {
         ...entries.map((entry) => ({
           put: {
             ...keys.event(this.entries, entry.sequence),
-            kind: `${this.kind}_event`,
+            kind: `${this.kind}_event` as const,
             type: entry.event.type,
             data: entry,
           },

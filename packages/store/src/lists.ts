@@ -154,7 +154,7 @@ export class Lists {
   /** Has a deadline come up again later, with no change to its design. */
   async postpone({ pk, sk, data }: Item<DeadlineRow>, until: string): Promise<void> {
     const key = keys.row(lists.deadlines(), until, data.design, data.revision, "postponed");
-    const put = { ...key, kind: "row", data: { ...data, isPostponed: true } };
+    const put = { ...key, kind: "row", data: { ...data, isPostponed: true } } as const;
     await untilWon(() => this.table.transact([{ remove: { pk, sk } }, { put }]));
   }
 

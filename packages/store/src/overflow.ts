@@ -29,7 +29,7 @@ export function itemsOf<Kind extends keyof Records>(kind: Kind, key: Key, record
   const emptied = Object.fromEntries(lists.map(([name]) => [name, []]));
   return [
     { ...key, kind, data: { ...record, ...emptied, overflows: overflows.length } },
-    ...overflows.map((data, position) => ({ ...keys.overflow(key, position), kind: "overflow", data })),
+    ...overflows.map((data, position): NewItem => ({ ...keys.overflow(key, position), kind: "overflow", data })),
   ];
 }
 

@@ -84,7 +84,7 @@ export class Projects {
       ];
     });
     const version = tip.sequence + events.length;
-    const guards = Array.from({ length: GUARDS }, (_, guard) => ({
+    const guards = Array.from({ length: GUARDS }, (_, guard): Write => ({
       put: { ...keys.projectGuard(project.id, guard), kind: "guard", version, data: {} },
     }));
     await journalOf(project.id).commit(this.table, tip, events, {

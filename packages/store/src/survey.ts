@@ -39,7 +39,7 @@ export class Surveys {
     const { data: stored, version = 0 } = (await this.table.get<Survey | typeof SUSPENDED>(keys.recall())) ?? {};
     const data = stored === SUSPENDED ? undefined : await advance(stored);
     if (!data) return;
-    const put = { ...keys.recall(), kind: SURVEY_KIND, version: version + 1, data };
+    const put = { ...keys.recall(), kind: SURVEY_KIND, version: version + 1, data } as const;
     await this.table.transact([{ put, ifVersion: version }]).catch((error: unknown) => {
       if (!(error instanceof LostRace)) throw error;
     });

@@ -7,7 +7,7 @@ import {
 import { marshall, unmarshall } from "@aws-sdk/util-dynamodb";
 import { assertOneTransaction } from "./capacity";
 import { clientConfig } from "./client-config";
-import { assertReadable, FORMAT } from "./format";
+import { assertReadable, FORMAT, type ItemKind } from "./format";
 import type { Key, Range } from "./keys";
 import type { Environment } from "./resources";
 import { LostRace } from "./retry";
@@ -15,7 +15,7 @@ import { LostRace } from "./retry";
 /** What every item has. Its own content is under `data`. */
 export interface Item<Data> extends Key {
   format: number;
-  kind: string;
+  kind: ItemKind;
   data: Data;
   /** Rises with each change. On the state of a design or a project, it is the length of the history. */
   version?: number;
