@@ -9,7 +9,8 @@ import { servicesForTest, temporaryFolder } from "../../packages/local/src/servi
 import { altered, asDeployed, contentsOf, entriesOf, newPath, withDoor } from "./backup.fixture";
 import { STORED } from "./stored/stored.fixture";
 
-const stored = STORED.at(-1);
+/** The first is the smaller, and the newest holds every kind of thing. */
+const [stored, newest] = [STORED[0], STORED.at(-1)];
 
 beforeEach(() => void vi.spyOn(process.stdout, "write").mockReturnValue(true));
 afterEach(() => {
@@ -25,21 +26,20 @@ async function backedUp(installation) {
 
 it("moves an installation to a deployed one and back with nothing changed, and no entry inserted twice", async () => {
   const deployed = await servicesForTest();
-  await restore(stored.backup, asDeployed(deployed.env));
+  await restore(newest.backup, asDeployed(deployed.env));
   const inserted = (await deployed.stream.read("notify")).filter(({ eventName }) => eventName === "INSERT");
   const entries = inserted.map(({ dynamodb }) => dynamodb.NewImage).filter(({ kind }) => kind.S.endsWith("_event"));
   // Only what had yet to be announced when the backup was taken.
-  expect(
-    entries
-      .map(({ type }) => type.S)
-      .sort()
-      .join(" "),
-  ).toBe("approved check_started file_received signed submitted submitted");
+  const { unannounced } = JSON.parse((await entriesOf(newest.backup)).get("visto-backup.json").toString());
+  expect(entries.map(({ pk, sk }) => `${pk.S} ${sk.S}`).sort()).toEqual(
+    unannounced.map(({ pk, sk }) => `${pk} ${sk}`).sort(),
+  );
+  expect(entries.map(({ type }) => type.S)).toContain("approved");
 
   const data = newPath("data");
   await restore(await backedUp(asDeployed(deployed.env)), { data });
   const returned = await backedUp({ data });
-  expect(await contentsOf(returned)).toEqual(await contentsOf(stored.backup));
+  expect(await contentsOf(returned)).toEqual(await contentsOf(newest.backup));
   expect(statSync(returned).mode & 0o777).toBe(0o600);
 });
 

@@ -56,5 +56,5 @@ it("runs outside the checkout on the Node that is on the PATH, with only the pac
   await visto(["memo", "examples/pin-puller.yaml", "-o", "memo.pdf"]);
   expect((await readPdf(new Uint8Array(readFileSync(join(folder, "memo.pdf"))))).text).toContain("pin-puller.yaml");
   // This one needs Node 24, and the embedded servers.
-  expect(await visto(["restore", STORED.at(-1).backup])).toMatch(/^Restored 1 project, \d+ designs/);
+  expect(await visto(["restore", STORED[0].backup])).toMatch(/^Restored 1 project, \d+ designs/);
 });

@@ -14,7 +14,7 @@ import { loadSecrets } from "../../../packages/local/src/data-folder";
 import { startFunctions } from "../../../packages/local/src/functions";
 import { example, file, openOffice } from "../../platform/office.fixture";
 import { temporaryFolder } from "../../temporary-folder";
-import { until } from "../stored/populate";
+import { until } from "../stored/desk";
 
 const { version } = JSON.parse(readFileSync(join(import.meta.dirname, "../../../package.json"), "utf8"));
 

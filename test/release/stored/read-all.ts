@@ -1,54 +1,65 @@
-import { verifyDossier } from "@visto/store/dossier";
-import { createHash } from "node:crypto";
-
-/**
- * All that each token's owner can read through the API, by their role and the route. A download stands as its hash,
- * and a dossier as its faults. Messages are left out, as their wording is free to change.
- */
-export async function readAll(send, tokens: Record<string, string>): Promise<Record<string, unknown>> {
+/** All that each role can read through the API, by the question that `answer` was asked. */
+export async function readAll(answer, roles: string[]): Promise<Record<string, unknown>> {
   const answers = {};
-  for (const [role, token] of Object.entries(tokens)) {
-    const ask = (path) => send(`/api/v1${path}`, { headers: { authorization: `Bearer ${token}` }, redirect: "manual" });
-
-    async function get(path) {
-      const response = await ask(path);
-      const text = await response.text();
-      if (!response.ok) throw new Error(`${path} answered ${response.status}: ${text}`);
-      const isJson = response.headers.get("content-type").includes("json");
-      const withoutMessages = (key, value) => (key === "message" ? undefined : value);
-      return (answers[`${role} ${path}`] = isJson ? JSON.parse(text, withoutMessages) : text);
-    }
-
-    async function download(path, digest = (bytes) => createHash("sha256").update(bytes).digest("hex")) {
-      const { status, headers } = await ask(path);
-      const stored = status === 302 && (await fetch(headers.get("location")));
-      return (answers[`${role} ${path}`] = stored ? digest(await stored.bytes()) : status);
+  for (const role of roles) {
+    /** What is not there, or not for this role, is recorded as that. */
+    async function ask(path) {
+      const given = (answers[`${role} ${path}`] ??= await answer(`${role} ${path}`));
+      if (typeof given === "number" && given !== 404) throw new Error(`${role} ${path} answered ${given}`);
+      return given;
     }
 
     async function readRevision(design, letter) {
       const path = `/designs/${design}/revisions/${letter}`;
-      const { files, memo } = await get(path);
-      for (const position of files.keys()) await download(`${path}/files/${position}`);
-      await download(`${path}/result`);
-      const memoSha256 = await download(`${path}/memo`);
+      const { files, memo, outcome, recall, threads, sealedClientMemoSha256 } = await ask(path);
+      for (const [position, { name, received }] of files.entries()) {
+        if (received) await ask(`${path}/files/${position}`);
+        if (name.endsWith(".pdf")) await ask(`${path}/files/${position}/annotated`);
+      }
+      for (const { number, comments } of threads) {
+        for (const { sha256 } of comments.flatMap(({ pictures = [] }) => pictures))
+          await ask(`/designs/${design}/threads/${number}/pictures/${sha256}`);
+      }
+      if (!outcome) return;
+      await ask(`${path}/result`);
+      if (recall) await ask(`${path}/recalls/${recall.number}/result`);
+      const memoSha256 = await ask(`${path}/memo`);
       if (memo !== "sealed") return;
-      await get(`/seals/${memoSha256}`);
-      await download(`${path}/dossier`, (bytes) => verifyDossier(bytes).faults);
+      await ask(`/seals/${memoSha256}`);
+      await ask(`${path}/dossier`);
+      if (sealedClientMemoSha256) for (const what of ["memo", "result"]) await ask(`${path}/client/${what}`);
     }
 
-    for (const path of ["/inbox", "/me/designs"]) await get(path);
-    for (const { id } of (await get("/me")).projects) {
-      await get(`/projects/${id}`);
-      // They see the same designs as an engineer.
-      if (role === "admin" || role === "reviewer") continue;
-      await get(`/projects/${id}/register`);
-      for (const { design } of (await get(`/projects/${id}/designs?limit=100`)).designs) {
-        const letters = (await get(`/designs/${design}`)).revisions.map(({ revision }) => revision);
-        await get(`/designs/${design}/history`);
-        for (const letter of letters) await readRevision(design, letter);
-        if (role !== "engineer") continue;
-        await get(`/designs/${design}/mail`);
-        if (letters.length > 1) await get(`/designs/${design}/revisions/${letters[1]}/compare/${letters[0]}`);
+    async function readDesign(design) {
+      const letters = (await ask(`/designs/${design}`)).revisions.map(({ revision }) => revision);
+      await ask(`/designs/${design}/history`);
+      for (const letter of letters) await readRevision(design, letter);
+      if (role !== "engineer") return;
+      await ask(`/designs/${design}/mail`);
+      const [before, after] = letters.map((letter) => answers[`${role} /designs/${design}/revisions/${letter}`]);
+      if (before.outcome && after?.outcome)
+        await ask(`/designs/${design}/revisions/${after.letter}/compare/${before.letter}`);
+    }
+
+    /** The office's other roles see the same designs as an engineer. */
+    async function readThreads({ design, revision }) {
+      if (answers[`engineer /designs/${design}/revisions/${revision}`].threads.length > 0)
+        await ask(`/designs/${design}/revisions/${revision}/threads`);
+    }
+
+    for (const path of ["/inbox", "/me/designs", "/me/mentions", "/me/tokens", "/me/address-change"]) await ask(path);
+    for (const { id, project } of (await ask("/me/drafts")).drafts) await ask(`/projects/${project.id}/drafts/${id}`);
+    for (const { id } of (await ask("/me")).projects) {
+      const path = `/projects/${id}`;
+      await ask(path);
+      if (role === "admin") {
+        for (const what of ["history", "logo"]) await ask(`${path}/${what}`);
+        continue;
+      }
+      await ask(`${path}/register`);
+      for (const query of ["limit=100", "archived=true"]) {
+        for (const row of (await ask(`${path}/designs?${query}`)).designs)
+          await (role === "reviewer" ? readThreads(row) : readDesign(row.design));
       }
     }
   }
