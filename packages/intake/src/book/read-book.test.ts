@@ -24,6 +24,8 @@ describe.each(["xlsx", "ods", "xls"] as const)("a workbook that another program 
   sheet["!merges"] = [utils.decode_range("B3:B4")];
   const written = utils.book_new(sheet, "R&D");
   utils.book_append_sheet(written, utils.aoa_to_sheet([[1]]), "Data");
+  // Otherwise the library writes every number format that it has met in this process, and the damage falls elsewhere.
+  written.SSF = { 0: "General", 10: "0.00%" };
   const bytes = new Uint8Array(write(written, { type: "array", bookType, bookSST: true }));
 
   it("gives its sheets, cells and merges", () => {
@@ -36,7 +38,9 @@ describe.each(["xlsx", "ods", "xls"] as const)("a workbook that another program 
 
   it("gives a book or a refusal, however it is damaged", () => {
     const damage = fc.property(fc.nat(bytes.length - 1), fc.nat(255), (at, byte) => {
-      expect(() => refusalOf(bytes.with(at, byte))).not.toThrow();
+      expect([undefined, "notAWorkbook", "workbookLocked", "workbookUnpacksTooLarge"]).toContain(
+        refusalOf(bytes.with(at, byte)),
+      );
     });
     fc.assert(damage, { seed: 20_261_220, numRuns: 100 });
   });
