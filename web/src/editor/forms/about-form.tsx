@@ -1,6 +1,7 @@
 import { LIMITS } from "@visto/calc/limits";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { LANGUAGES } from "@/messages/languages";
 import { BLOCK_GROUPS } from "../entries";
 import { Errors, useErrors } from "./labelled";
 import { GRID } from "./parts";
@@ -34,7 +35,7 @@ export function AboutForm(): ReactNode {
     label: t(key),
     isRequired: false,
   });
-  const languages = (["en", "pt-BR"] as const).map((value) => ({ value, label: t(`languages.${value}`) }));
+  const languages = LANGUAGES.map((value) => ({ value, label: t(`languages.${value}`) }));
   const marks = (["point", "comma"] as const).map((value) => ({ value, label: t(`marks.${value}`) }));
   const item = { kind: "text", label: t("assumption"), isRequired: true } as const;
   return (
