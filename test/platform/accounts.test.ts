@@ -68,6 +68,7 @@ describe("a change of address", () => {
 
 describe("the language", () => {
   it("of an invitation is the admin's choice, for a new account and for one that has chosen none", async () => {
+    await office.setSettings({ letterhead: { office: "Escritório" } });
     const known = await accounts.findOrCreate("known@new.example", { name: "Known" });
     for (const email of ["unknown@new.example", known.email]) {
       const json = { email, name: "Guest", roles: ["client"], language: "pt-BR" };
@@ -75,6 +76,7 @@ describe("the language", () => {
       for (let event = await streamed(); event.Records.length > 0; event = await streamed()) await notify(event);
       expect(await lastMailTo(email)).toMatchObject({
         subject: expect.stringMatching(/^Convite/),
+        fromName: "Escritório via Visto",
         replyTo: office.admin.email,
       });
     }
