@@ -69,9 +69,13 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("the synt
         );
       const earlier = errors();
 
-      for (let links = 0; links < 11; links++) await askForLink("often@visto.test");
+      for (let links = 0; links < 5; links++) await aws.store().signInLinks.countRequest("often@visto.test", 15);
+      const began = performance.now();
+      const tooOften = (await askForLink("often@visto.test")).status();
+      // No mail was sent, and the time does not show it.
+      expect(performance.now() - began).toBeGreaterThan(900);
       const statuses = {
-        tooOften: (await askForLink("often@visto.test")).status(),
+        tooOften,
         accent: (await askForLink("revisão@visto.test")).status(),
         noDomain: (await askForLink("someone@office")).status(),
         oldCookie: (await get("/", { headers: { cookie } })).status,

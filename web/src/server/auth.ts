@@ -9,6 +9,7 @@ import { paths, withQuery } from "@/paths";
 import { authLog } from "./auth-log";
 import { clientFor, unlessStatus } from "./client";
 import { demoAccounts } from "./demo";
+import { atEvenPace } from "./even-pace";
 import { byOffice, verifiedAddress } from "./office-sign-in";
 import { isDemo, officeProvider, setting } from "./settings";
 
@@ -105,13 +106,21 @@ function options(onMailFailure?: (error: unknown) => void): AuthOptions {
   };
 }
 
-export async function handleAuth(
-  request: NextRequest,
-  context: { params: Promise<{ nextauth: string[] }> },
-): Promise<Response> {
-  // Through this action anyone could write to the log.
-  if ((await context.params).nextauth[0] === "_log") return new Response(null, { status: 204 });
+interface AuthContext {
+  params: Promise<{ nextauth: string[] }>;
+}
 
+export async function handleAuth(request: NextRequest, context: AuthContext): Promise<Response> {
+  const [action, provider] = (await context.params).nextauth;
+  // Through this action anyone could write to the log.
+  if (action === "_log") return new Response(null, { status: 204 });
+
+  // A portal without https listens on loopback alone, where no stranger reaches it.
+  const mustHideMembers = action === "signin" && provider === "email" && setting("NEXTAUTH_URL").startsWith("https:");
+  return mustHideMembers ? atEvenPace(() => answer(request, context)) : answer(request, context);
+}
+
+async function answer(request: NextRequest, context: AuthContext): Promise<Response> {
   let failure: unknown;
   const answering: Promise<Response> = NextAuth(
     request,
