@@ -13,6 +13,7 @@ export interface LocalFile {
 /** A project for a new design, or a design for its next revision. */
 export type Target = { project: string } | { design: string };
 
+const UPLOADS_AT_ONCE = 3;
 const SLOWEST_POLL_MS = { usual: 10_000, withProgress: 2000 };
 const WAIT_SECONDS = { usual: 20, withProgress: 1 };
 
@@ -32,10 +33,14 @@ export async function submitFiles(
         : api.projects[":project"].designs.$post({ param: target, json }),
     ),
   );
-  for (const [position, { name, url }] of receipt.uploads.entries()) {
-    const { ok, status } = await patiently(() => fetch(url, { method: "PUT", body: files[position]?.bytes }));
-    if (!ok) throw new Error(`The upload of ${name} failed with status ${status}. Submit the files again.`);
+  const waiting = receipt.uploads.entries();
+  async function upload(): Promise<void> {
+    for (const [position, { name, url }] of waiting) {
+      const { ok, status } = await patiently(() => fetch(url, { method: "PUT", body: files[position]?.bytes }));
+      if (!ok) throw new Error(`The upload of ${name} failed with status ${status}. Submit the files again.`);
+    }
   }
+  await Promise.all(Array.from({ length: UPLOADS_AT_ONCE }, upload));
   return receipt;
 }
 
