@@ -35,7 +35,7 @@ export const verdict: Benchmark = async () => {
   using scratch = temporaryFolder();
   const [data, oldData] = [join(scratch.path, "today"), join(scratch.path, "first")];
   await using servers = new AsyncDisposableStack();
-  const options = { dataFolder: oldData, port: 0, portal: false, demo: true, examples: [] };
+  const options = { dataFolder: oldData, port: 0, portal: false, demo: true };
   const old = servers.adopt(await forkPlatform(options, {}, await firstRelease()), ({ stop }) => stop());
   const first = await untilDemoChecked(old.url, oldData);
   const today = await untilDemoChecked(servers.use(await npmStart(data)).url, data);

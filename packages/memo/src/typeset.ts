@@ -17,14 +17,16 @@ let compiler: NodeCompiler | undefined;
 /** Typst reuses the headings, labels and formulas that it has laid out before, and would keep them all. */
 const memosToKeep = keepWithin(100e6);
 
-/** The PDF of the first copy that can be set. Nothing is written to disk. */
-export function typesetFirst(copies: readonly Copy[]): Uint8Array {
+/** The PDF of the first copy that can be set. Nothing is written to disk. `tidyUp` may put off what need not delay it. */
+export function typesetFirst(copies: readonly Copy[], tidyUp = (chore: () => void): void => chore()): Uint8Array {
   let fault: unknown;
   for (const copy of copies) {
     try {
       return typeset(copy);
     } catch (error) {
       fault = error;
+    } finally {
+      tidyUp(() => compiler?.evictCache(memosToKeep(copy)));
     }
   }
   // Typst's errors have an empty message, and their reason as their code.
@@ -32,8 +34,7 @@ export function typesetFirst(copies: readonly Copy[]): Uint8Array {
   throw new Error(`The memo could not be set: ${message || code}`);
 }
 
-function typeset(copy: Copy): Uint8Array {
-  const { json, assets, isArchival } = copy;
+function typeset({ json, assets, isArchival }: Copy): Uint8Array {
   compiler ??= NodeCompiler.create({ workspace: templatePath(""), fontArgs: [{ fontPaths: [templatePath("fonts")] }] });
   if (json.length > NEEDS_ALL_MEMORY) compiler.evictCache(0);
   try {
@@ -46,6 +47,5 @@ function typeset(copy: Copy): Uint8Array {
     );
   } finally {
     compiler.resetShadow();
-    compiler.evictCache(memosToKeep(copy));
   }
 }

@@ -6,7 +6,7 @@ export type Reply = { pdf: Uint8Array } | { fault: unknown };
 
 function replyTo(copies: Copy[]): Reply {
   try {
-    return { pdf: typesetFirst(copies) };
+    return { pdf: typesetFirst(copies, queueMicrotask) };
   } catch (fault) {
     return { fault };
   }
