@@ -11,10 +11,11 @@ export async function bundleCli(dist: string): Promise<void> {
   await build({
     ...FOR_NODE,
     absWorkingDir: ROOT,
-    // A long check is forked from `long-run.js`, and memos are set by `typesetter.js`, beside the chunks that ask.
+    // The entries of the child process and of the threads lie beside the chunks that start them.
     entryPoints: {
       main: "packages/cli/src/main.ts",
       "long-run": "packages/runner/src/long-run.ts",
+      "fauxqs-thread": "packages/local/src/fauxqs/fauxqs-thread.ts",
       typesetter: "packages/memo/src/typesetter.ts",
     },
     outdir: join(dist, "cli"),

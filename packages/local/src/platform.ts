@@ -49,7 +49,7 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
   started.defer(closeDoor);
 
   assertNotHalfRestored(dataFolder);
-  const services = await startServices({ dataFolder, allowedOrigins: [url] });
+  const services = await startServices({ dataFolder, allowedOrigins: [url], isThreaded: true });
   started.defer(services.stop);
   const secrets = await loadSecrets(dataFolder);
   const env = { ...services.env, VISTO_URL: url, VISTO_PORTAL_SECRET: secrets.portal, VISTO_FIRST_ADMIN: firstAdmin };

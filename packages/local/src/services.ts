@@ -6,7 +6,7 @@ import { tableName } from "./dynamodb/dynalite";
 import { dynamoDbRoutes } from "./dynamodb/dynamodb-routes";
 import type { TableStream } from "./dynamodb/table-stream";
 import { bucketName, provision, queueNames, queueUrl } from "./fauxqs/provision";
-import { startConfined } from "./fauxqs/start-confined";
+import { startOnThread } from "./fauxqs/start-on-thread";
 import { listenerOf, serveToSdk, type LoopbackServer } from "./loopback";
 import { sesRoutes } from "./mail/ses-routes";
 import { writeWhole } from "./write-whole";
@@ -15,6 +15,8 @@ export interface ServicesOptions {
   dataFolder: string;
   /** The web origins that may use the bucket's presigned URLs. */
   allowedOrigins: readonly string[];
+  /** Gives the bucket and the queues a thread of their own, for a process that has other work. */
+  isThreaded?: boolean;
 }
 
 export interface Services {
@@ -26,7 +28,7 @@ export interface Services {
 }
 
 /** Starts DynamoDB, S3, SQS and SES on free loopback ports, with their state in the data folder. */
-export async function startServices({ dataFolder, allowedOrigins }: ServicesOptions): Promise<Services> {
+export async function startServices({ dataFolder, allowedOrigins, isThreaded }: ServicesOptions): Promise<Services> {
   await using started = new AsyncDisposableStack();
   const keep = (server: LoopbackServer): string => started.adopt(server, () => server.stop()).url;
 
@@ -35,7 +37,8 @@ export async function startServices({ dataFolder, allowedOrigins }: ServicesOpti
   started.defer(() => database.close());
   const dynamoDb = keep(await serveToSdk(dynamoDbRoutes(database)));
   const ses = keep(await serveToSdk(listenerOf(sesRoutes(dataFolder))));
-  const fauxqs = keep(await startConfined(join(dataFolder, "bucket-and-queues"), allowedOrigins));
+  const startFauxqs = isThreaded ? startOnThread : (await import("./fauxqs/start-confined")).startConfined;
+  const fauxqs = keep(await startFauxqs(join(dataFolder, "bucket-and-queues"), allowedOrigins));
   await provision(fauxqs);
 
   const env = {

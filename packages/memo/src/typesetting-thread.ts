@@ -1,17 +1,12 @@
-import { createRequire } from "node:module";
-import { dirname, extname, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { MessageChannel, Worker } from "node:worker_threads";
+import { MessageChannel, type Worker } from "node:worker_threads";
+import { startThread } from "./start-thread";
 import type { Copy } from "./typeset";
 import type { Reply } from "./typesetter";
 
 let thread: Worker | undefined;
 
 function start(): Worker {
-  const here = fileURLToPath(import.meta.url);
-  const loader = (): string => pathToFileURL(createRequire(here).resolve("tsx/esm")).href;
-  const execArgv = extname(here) === ".ts" ? ["--import", loader()] : [];
-  const started = new Worker(join(dirname(here), `typesetter${extname(here)}`), { execArgv });
+  const started = startThread(import.meta.url, "typesetter");
   started.on("error", (error) => console.error("The thread that sets memos failed:", error));
   started.once("exit", () => (thread = undefined));
   // Only the port of a request under way keeps the process alive.

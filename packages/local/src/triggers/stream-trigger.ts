@@ -8,8 +8,8 @@ import { repeat } from "./repeat";
 type StreamHandler = Handler<DynamoDBStreamEvent, DynamoDBBatchResponse>;
 
 const recordsPerRead = 100;
-/** Once it has caught up, a consumer lets records gather. Lambda reads a stream four times a second. */
-const restMs = 50;
+/** A consumer that has caught up lets records gather, and the request that wrote them finish. So does Lambda, for longer. */
+const gatherMs = 50;
 const longestBackoffMs = 5000;
 
 /**
@@ -24,6 +24,7 @@ export function startStreamTrigger(
 ): AsyncDisposable {
   const { batchSize, retries, inserts } = functions[name].trigger;
   let failures = { of: "", count: 0 };
+  let hasCaughtUp = false;
 
   /** The first record of the batch that was not handled, if there is one. */
   async function deliver(batch: StreamRecord[], stopping: AbortSignal): Promise<StreamRecord | undefined> {
@@ -41,6 +42,7 @@ export function startStreamTrigger(
 
   return repeat(name, async (signal) => {
     await stream.wait(name, signal);
+    if (hasCaughtUp) await sleep(gatherMs);
     const records = await stream.read(name, recordsPerRead);
     const wanted = records.filter((record) => isWanted(record, inserts));
     // A retry goes alone, so that a record is never skipped for the fault of one behind it.
@@ -50,7 +52,7 @@ export function startStreamTrigger(
     const next = failed ?? wanted[batch.length];
     const lastDone = next ? records[records.indexOf(next) - 1] : records.at(-1);
     if (lastDone) await stream.acknowledge(name, lastDone);
-    if (!next && records.length < recordsPerRead) await sleep(restMs);
+    hasCaughtUp = !next && records.length < recordsPerRead;
     if (!failed) return;
 
     signal.throwIfAborted();
