@@ -59,10 +59,12 @@ export const mayImport = {
     "api/client",
     "check",
     "memo",
+    "memo/thread",
     "notify",
     "seal",
     "seal/certificate",
     "sweep",
+    "store",
     "store/resources",
   ],
   "packages/cli": [

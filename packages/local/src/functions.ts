@@ -1,5 +1,4 @@
 import type { Certificate } from "@visto/seal/certificate";
-import { onEntries } from "@visto/store";
 import { functions, type Environment } from "@visto/store/resources";
 import type { Hono } from "hono";
 import type { RequestListener } from "node:http";
@@ -26,6 +25,7 @@ export async function startFunctions(
   const { renderMemoOnThread } = await import("@visto/memo");
   const notify = await import("@visto/notify");
   const seal = await import("@visto/seal");
+  const { onEntries } = await import("@visto/store");
   const sweep = await import("@visto/sweep");
   // As on AWS, only the API knows the portal's secret.
   const { VISTO_PORTAL_SECRET, ...workerEnv } = env;
