@@ -14,7 +14,7 @@ export class WaitingRoom {
   }
 
   enter(design: string, seconds: number): { untilNews: Promise<void> } & Disposable {
-    const { promise: untilNews, resolve: wake } = Promise.withResolvers<void>();
+    const { promise: untilNews, resolve: wake }: PromiseWithResolvers<void> = Promise.withResolvers();
     const timer = setTimeout(wake, seconds * 1000).unref();
     const waiting = this.#waiting.get(design) ?? new Set();
     this.#waiting.set(design, waiting.add(wake));
