@@ -4,12 +4,12 @@ import { pointsOf } from "./figures/svg/fit-drawing";
 
 /**
  * Typst holds a whole document in memory: about 9 kB for each term that it typesets as mathematics, and a third of
- * that for one written along the line. These counts keep the largest design that the limits allow within 2 GB.
+ * that for one written along the line. These counts keep a memo within the 3 GB of the function that sets it.
  */
 const MOST_TERMS = { typeset: 80_000, plain: 400_000 };
 
 /** Past this many characters, even the formulas without their numbers would not fit. */
-const MOST_CHARACTERS = 4_700_000;
+const MOST_CHARACTERS = 3_500_000;
 
 /** What the other parts cost, in terms. */
 const COSTS = { line: 4, cell: 2, mode: 2, figure: 60, label: 25, point: 0.1, contour: 1000 };

@@ -38,6 +38,9 @@ export const MAX_OBJECT_BYTES = 2 * MAX_DOSSIER_BYTES;
 /** Five minutes for a long run, and two for its files and its memo. */
 const checkTimeoutSeconds = 420;
 
+/** The most memory that a new AWS account allows. */
+const checkMegabytes = 3008;
+
 /**
  * Carries the bucket's object-created events under `prefixes.incoming`, and requests to check a revision again. On AWS
  * long runs wait in a second queue like it.
@@ -66,8 +69,11 @@ export interface FunctionDefinition {
 
 export const functions = {
   api: { timeoutSeconds: 29, memoryMegabytes: 1024, trigger: { source: "http", basePath: "/api/v1" } },
-  // The most memory that a new AWS account allows.
-  check: { timeoutSeconds: checkTimeoutSeconds, memoryMegabytes: 3008, trigger: { source: "queue", batchSize: 1 } },
+  check: {
+    timeoutSeconds: checkTimeoutSeconds,
+    memoryMegabytes: checkMegabytes,
+    trigger: { source: "queue", batchSize: 1 },
+  },
   notify: {
     timeoutSeconds: 60,
     // It may hold the largest design, of 120 MB, while it parses the largest result, of 50 MB.
@@ -81,7 +87,8 @@ export const functions = {
   },
   seal: {
     timeoutSeconds: 120,
-    memoryMegabytes: 2048,
+    // So that it can set any memo whose draft could be set.
+    memoryMegabytes: checkMegabytes,
     trigger: {
       source: "stream",
       batchSize: 1,
