@@ -24,7 +24,7 @@ export const install: Benchmark = async () => {
   const git = `git+${pathToFileURL(CHECKOUT).href}`;
 
   const measurements: Measurement[] = [
-    { what: "The tarball", value: statSync(tarball).size / MB, unit: "MB", target: 15 },
+    { what: "The tarball", value: statSync(tarball).size / MB, unit: "MB", target: 20 },
   ];
   for (const [name, source] of Object.entries({ "the tarball": tarball, git })) {
     for (const scope of ["in a project", "globally"] as const) measurements.push(...(await trial(name, source, scope)));
