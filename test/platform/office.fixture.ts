@@ -90,7 +90,7 @@ export function personIn(platform, project, { id, email }) {
     token: async (...scopes) => bodyOf(api.me.tokens.$post({ json: { name: "Test", scopes, days: 1 } })),
     allMail,
     /** Oldest first, and without the invitation. */
-    mail: async () => (await allMail()).filter(({ subject }) => !subject.startsWith("Invitation")),
+    mail: async () => (await allMail()).filter(({ subject }) => !/^(Invitation|Convite)/.test(subject)),
   };
 }
 
