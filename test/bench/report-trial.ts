@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { auditReport } from "@visto/audit";
 import { extractText } from "unpdf";
+import { peakMegabytes } from "./peak-memory";
 
 export interface Trial {
   /** Of processor time. */
@@ -23,5 +24,5 @@ const bytes = new Uint8Array(readFileSync(name));
 const start = process.cpuUsage();
 const agreeing = await run(bytes);
 const { user, system } = process.cpuUsage(start);
-const done: Trial = { seconds: (user + system) / 1e6, megabytes: process.resourceUsage().maxRSS / 1024, agreeing };
+const done: Trial = { seconds: (user + system) / 1e6, megabytes: peakMegabytes(), agreeing };
 console.log(JSON.stringify(done));
