@@ -42,7 +42,7 @@ export async function gatherEvidence(stage: Stage, env: Environment, dataFolder:
     objects: await objectsOf(env),
     projectList: [...(await projectListOf(admin, cast.project)), ...(await projectListOf(admin, cast.annex))],
     inboxes,
-    readings: await readingsOf(cast, expectations, mails),
+    readings: await readingsOf(cast, expectations, mails, (reader) => projectListOf(reader, cast.project)),
     mails: mails.map(({ subject }) => noticeInSubject(subject)),
     doubts: saboteur.mail.doubts,
   };
@@ -69,9 +69,9 @@ async function objectsOf({ VISTO_S3_ENDPOINT, VISTO_BUCKET: Bucket }: Environmen
   return objects;
 }
 
-function projectListOf(admin: Player, project: string): Promise<Summary[]> {
+function projectListOf({ api }: Player, project: string): Promise<Summary[]> {
   return allPages(async (query) => {
-    const { designs, next } = await bodyOf(admin.api.projects[":project"].designs.$get({ param: { project }, query }));
+    const { designs, next } = await bodyOf(api.projects[":project"].designs.$get({ param: { project }, query }));
     return [designs, next];
   });
 }

@@ -1,6 +1,7 @@
+import type { Summary } from "@visto/api/client";
 import type { Mail } from "@visto/local";
 import { extractText } from "unpdf";
-import type { Cast } from "./cast";
+import type { Cast, Player } from "./cast";
 import type { Expectation } from "./ledger";
 import { SECRETS } from "./works";
 
@@ -14,9 +15,15 @@ export interface Reading {
 }
 
 /** The client's mail, and all that the client and the engineer get of each revision that has a secret. */
-export async function readingsOf(cast: Cast, expectations: Expectation[], mails: Mail[]): Promise<Reading[]> {
+export async function readingsOf(
+  cast: Cast,
+  expectations: Expectation[],
+  mails: Mail[],
+  listOf: (reader: Player) => Promise<Summary[]>,
+): Promise<Reading[]> {
   const clientsMail = mails.filter(({ to }) => to === cast.client.email);
   const readings: Reading[] = [{ reader: "client", what: "mail", text: JSON.stringify(clientsMail) }];
+  const acknowledged = new Set(expectations.map(({ design }) => design));
   for (const reader of ["client", "engineer"] as const) {
     async function read(what: string, mustHold?: string): Promise<void> {
       const answer = await cast[reader].send(`/api/v1/${what}`);
@@ -27,7 +34,11 @@ export async function readingsOf(cast: Cast, expectations: Expectation[], mails:
       readings.push({ reader, what, text: `${answer.headers.get("content-disposition")} ${text}`, mustHold });
     }
 
-    await read(`projects/${cast.project}/designs`);
+    // A submission whose answer was lost is made again. Its twin has the same file names, and no one hides that.
+    for (const row of await listOf(cast[reader])) {
+      if (acknowledged.has(row.design))
+        readings.push({ reader, what: `the row of ${row.number}`, text: JSON.stringify(row) });
+    }
     for (const { design, revision, files, state, secret } of expectations.filter(({ secret }) => secret)) {
       const at = `designs/${design}/revisions/${revision}`;
       const forClient = state === "accepted" ? "Reaction rod" : undefined;
